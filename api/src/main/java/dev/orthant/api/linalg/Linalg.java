@@ -1,0 +1,176 @@
+package dev.orthant.api.linalg;
+
+import java.util.Locale;
+import java.util.ServiceConfigurationError;
+import java.util.ServiceLoader;
+import java.util.random.RandomGenerator;
+import org.ejml.data.DMatrixRMaj;
+
+/**
+ * Products and vector updates, on the fastest {@link Kernels} installed.
+ *
+ * <p>Law: the choice of kernel depends on the operands' size alone, so results repeat. Small operands take plain
+ * loops, because vector code is very slow until it has been compiled.
+ */
+public final class Linalg {
+    private static final Kernels PLAIN = new PlainKernels();
+    private static final int LARGE_VECTOR = 1 << 14;
+    private static final long LARGE_PRODUCT = 1 << 18;
+
+    private Linalg() {}
+
+    /** Describes the kernels that serve large operands. */
+    public static String description() {
+        return Installed.KERNELS.description();
+    }
+
+    /** Starts compiling the fast kernels in the background; worth calling before a large file is read. */
+    public static void warmUp() {
+        Thread thread = new Thread(() -> Installed.KERNELS.warmUp(), "orthant-warm-up");
+        thread.setDaemon(true);
+        thread.start();
+    }
+
+    /** Returns a column with these entries. */
+    public static DMatrixRMaj vector(double... entries) {
+        return DMatrixRMaj.wrap(entries.length, 1, entries.clone());
+    }
+
+    /** Fills a matrix with independent standard normal entries. */
+    public static void gaussian(RandomGenerator random, DMatrixRMaj out) {
+        for (int i = 0, n = out.getNumElements(); i < n; i++) {
+            out.data[i] = random.nextGaussian();
+        }
+    }
+
+    /** Returns the sum of the entries' products. */
+    public static double dot(DMatrixRMaj x, DMatrixRMaj y) {
+        return forVectors(x, y, y).dot(x, y);
+    }
+
+    /** Returns the Frobenius norm, without overflow or underflow on the way. */
+    public static double norm(DMatrixRMaj x) {
+        double squares = dot(x, x);
+        if (squares > 1e-280 && squares < 1e280) {
+            return Math.sqrt(squares);
+        }
+        double largest = maxAbs(x);
+        if (largest == 0 || !Double.isFinite(largest)) {
+            return largest;
+        }
+        double sum = 0;
+        for (int i = 0, n = x.getNumElements(); i < n; i++) {
+            double scaled = x.data[i] / largest;
+            sum += scaled * scaled;
+        }
+        return largest * Math.sqrt(sum);
+    }
+
+    /** Returns the largest magnitude of an entry, or NaN if there is one. */
+    public static double maxAbs(DMatrixRMaj x) {
+        double largest = 0;
+        for (int i = 0, n = x.getNumElements(); i < n; i++) {
+            largest = Math.max(largest, Math.abs(x.data[i]));
+        }
+        return largest;
+    }
+
+    /** Sets out = a x; out may be x. */
+    public static void scale(double a, DMatrixRMaj x, DMatrixRMaj out) {
+        combine(a, x, 0, x, out);
+    }
+
+    /** Sets out = a x + b y; out may be an input. */
+    public static void combine(double a, DMatrixRMaj x, double b, DMatrixRMaj y, DMatrixRMaj out) {
+        forVectors(x, y, out).combine(a, x, b, y, out);
+    }
+
+    /** Sets out = a x + b y + c z; out may be an input. */
+    public static void combine(
+            double a, DMatrixRMaj x, double b, DMatrixRMaj y, double c, DMatrixRMaj z, DMatrixRMaj out) {
+        require(z.getNumElements() == x.getNumElements(), x, z, out);
+        forVectors(x, y, out).combine(a, x, b, y, c, z, out);
+    }
+
+    /** Sets out = a b; out may be a, when b is square. */
+    public static void multiply(DMatrixRMaj a, DMatrixRMaj b, DMatrixRMaj out) {
+        multiply(1, a, b, 0, out);
+    }
+
+    /** Sets out = alpha a b + beta out; out may be a, when b is square. */
+    public static void multiply(double alpha, DMatrixRMaj a, DMatrixRMaj b, double beta, DMatrixRMaj out) {
+        require(a.numCols == b.numRows && out.numRows == a.numRows && out.numCols == b.numCols && out != b, a, b, out);
+        forProduct(a.getNumElements(), out.numCols).multiply(alpha, a, b, beta, out);
+    }
+
+    /** Sets out = aᵀ b. */
+    public static void multiplyTransA(DMatrixRMaj a, DMatrixRMaj b, DMatrixRMaj out) {
+        multiplyTransA(1, a, b, 0, out);
+    }
+
+    /** Sets out = alpha aᵀ b + beta out. */
+    public static void multiplyTransA(double alpha, DMatrixRMaj a, DMatrixRMaj b, double beta, DMatrixRMaj out) {
+        require(a.numRows == b.numRows && out.numRows == a.numCols && out.numCols == b.numCols, a, b, out);
+        require(out != a && out != b, a, b, out);
+        forProduct(a.getNumElements(), out.numCols).multiplyTransA(alpha, a, b, beta, out);
+    }
+
+    /** Sets out = alpha a bᵀ + beta out. */
+    public static void multiplyTransB(double alpha, DMatrixRMaj a, DMatrixRMaj b, double beta, DMatrixRMaj out) {
+        require(a.numCols == b.numCols && out.numRows == a.numRows && out.numCols == b.numRows, a, b, out);
+        require(out != a && out != b, a, b, out);
+        forProduct(a.getNumElements(), out.numCols).multiplyTransB(alpha, a, b, beta, out);
+    }
+
+    /** Sets out = a x. */
+    public static void multiply(SparseMatrix a, DMatrixRMaj x, DMatrixRMaj out) {
+        multiply(1, a, x, 0, out, 0, out);
+    }
+
+    /** Sets out = alpha a x + gamma y + beta out in one pass, which is a step of a three-term recurrence. */
+    public static void multiply(
+            double alpha, SparseMatrix a, DMatrixRMaj x, double gamma, DMatrixRMaj y, double beta, DMatrixRMaj out) {
+        require(x.numRows == a.columns() && out.numRows == a.rows() && out.numCols == x.numCols, x, y, out);
+        require(y.getNumElements() == out.getNumElements() && out != x, x, y, out);
+        forProduct(a.entries(), x.numCols).multiply(alpha, a, x, gamma, y, beta, out);
+    }
+
+    private static Kernels forVectors(DMatrixRMaj x, DMatrixRMaj y, DMatrixRMaj out) {
+        int size = x.getNumElements();
+        require(y.getNumElements() == size && out.getNumElements() == size, x, y, out);
+        return size < LARGE_VECTOR ? PLAIN : Installed.KERNELS;
+    }
+
+    private static Kernels forProduct(long entries, int width) {
+        return entries * width < LARGE_PRODUCT ? PLAIN : Installed.KERNELS;
+    }
+
+    private static void require(boolean fits, DMatrixRMaj first, DMatrixRMaj second, DMatrixRMaj out) {
+        if (!fits) {
+            throw new IllegalArgumentException(String.format(
+                    Locale.ROOT,
+                    "operands %dx%d and %dx%d with output %dx%d do not fit, or the output is an input",
+                    first.numRows,
+                    first.numCols,
+                    second.numRows,
+                    second.numCols,
+                    out.numRows,
+                    out.numCols));
+        }
+    }
+
+    /** Loaded on the first large operand, so that small runs never pay for the search. */
+    private static final class Installed {
+        static final Kernels KERNELS = find();
+
+        private static Kernels find() {
+            try {
+                return ServiceLoader.load(Kernels.class, Kernels.class.getClassLoader())
+                        .findFirst()
+                        .orElse(PLAIN);
+            } catch (ServiceConfigurationError | LinkageError vectorApiMissing) {
+                return PLAIN;
+            }
+        }
+    }
+}

@@ -1,0 +1,94 @@
+package dev.orthant.api.linalg;
+
+import java.util.Arrays;
+import org.ejml.data.DMatrixSparseCSC;
+
+/**
+ * A sparse matrix in compressed rows, the layout in which threads can share a product without sharing an output.
+ *
+ * <p>Law: row i holds the entries from {@code rowStarts()[i]} up to {@code rowStarts()[i + 1]}, by rising column and
+ * with no column twice. The arrays are exposed for kernels; nobody changes those of a matrix that others can see.
+ */
+public final class SparseMatrix {
+    private final int columns;
+    private final int[] rowStarts;
+    private final int[] columnIndices;
+    private final double[] values;
+
+    private SparseMatrix(int columns, int[] rowStarts, int[] columnIndices, double[] values) {
+        this.columns = columns;
+        this.rowStarts = rowStarts;
+        this.columnIndices = columnIndices;
+        this.values = values;
+    }
+
+    /** Copies an EJML matrix. */
+    public static SparseMatrix of(DMatrixSparseCSC matrix) {
+        return transposeOf(matrix.numCols, matrix.numRows, matrix.col_idx, matrix.nz_rows, matrix.nz_values);
+    }
+
+    /** Returns a matrix with this pattern and other values, which it shares with the caller. */
+    public SparseMatrix withValues(double[] others) {
+        if (others.length != values.length) {
+            throw new IllegalArgumentException(others.length + " values for " + values.length + " entries");
+        }
+        return new SparseMatrix(columns, rowStarts, columnIndices, others);
+    }
+
+    public SparseMatrix transpose() {
+        return transposeOf(rows(), columns, rowStarts, columnIndices, values);
+    }
+
+    public int rows() {
+        return rowStarts.length - 1;
+    }
+
+    public int columns() {
+        return columns;
+    }
+
+    /** Returns the number of stored entries. */
+    public int entries() {
+        return values.length;
+    }
+
+    /** Returns one entry, by binary search. */
+    public double get(int row, int column) {
+        int at = Arrays.binarySearch(columnIndices, rowStarts[row], rowStarts[row + 1], column);
+        return at < 0 ? 0 : values[at];
+    }
+
+    public int[] rowStarts() {
+        return rowStarts;
+    }
+
+    public int[] columnIndices() {
+        return columnIndices;
+    }
+
+    public double[] values() {
+        return values;
+    }
+
+    private static SparseMatrix transposeOf(int rows, int columns, int[] starts, int[] indices, double[] values) {
+        int entries = starts[rows];
+        int[] newStarts = new int[columns + 1];
+        for (int k = 0; k < entries; k++) {
+            newStarts[indices[k] + 1]++;
+        }
+        for (int j = 0; j < columns; j++) {
+            newStarts[j + 1] += newStarts[j];
+        }
+        int[] next = Arrays.copyOf(newStarts, columns);
+        int[] newIndices = new int[entries];
+        double[] newValues = new double[entries];
+        for (int i = 0; i < rows; i++) {
+            for (int k = starts[i]; k < starts[i + 1]; k++) {
+                int at = next[indices[k]]++;
+                newIndices[at] = i;
+                newValues[at] = values[k];
+            }
+        }
+        return new SparseMatrix(rows, newStarts, newIndices, newValues);
+    }
+}

@@ -4,7 +4,7 @@ import java.util.Collection;
 import java.util.Locale;
 import java.util.Optional;
 
-/** Finds the name that a user probably meant. */
+/** The names of plugins and options, and the one that a user probably meant. */
 public final class Spelling {
     private Spelling() {}
 
@@ -30,6 +30,19 @@ public final class Spelling {
         return nearest(typed, known)
                 .map(name -> "did you mean '" + name + "'?")
                 .orElseGet(() -> known.isEmpty() ? "there are none" : "known: " + String.join(", ", known));
+    }
+
+    /** Returns a class's name as plugins are named: {@code TrustRegion} gives {@code trust-region}. */
+    public static String nameOf(Class<?> type) {
+        String simple = type.getSimpleName();
+        StringBuilder name = new StringBuilder();
+        for (int i = 0; i < simple.length(); i++) {
+            if (i > 0 && Character.isUpperCase(simple.charAt(i))) {
+                name.append('-');
+            }
+            name.append(Character.toLowerCase(simple.charAt(i)));
+        }
+        return simple.isEmpty() ? "anonymous" : name.toString();
     }
 
     private static String plain(String name) {

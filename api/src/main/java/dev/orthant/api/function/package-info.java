@@ -1,0 +1,2 @@
+/** Costs, operators and formulas: the functions from which problems are made. */
+package dev.orthant.api.function;

@@ -1,0 +1,20 @@
+package dev.orthant.api.manifold;
+
+import java.util.OptionalDouble;
+import org.ejml.data.DMatrixRMaj;
+
+/**
+ * A manifold's capability to join two points by a shortest geodesic.
+ *
+ * <p>Laws: exp(log(y)) is y; the distance is symmetric and as accurate for close points as for far ones; log(x) at x is 0.
+ * Where several geodesics are shortest, the same one is chosen every time.
+ */
+public interface Geodesics extends Exponential {
+    /** Writes the tangent vector that leads to y, and returns its length, the distance to y. */
+    double log(TangentSpace at, DMatrixRMaj y, DMatrixRMaj out);
+
+    /** Returns the sectional curvature if it is the same everywhere, which gives distances exact Hessians. */
+    default OptionalDouble curvature() {
+        return OptionalDouble.empty();
+    }
+}

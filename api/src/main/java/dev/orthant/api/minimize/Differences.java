@@ -1,0 +1,77 @@
+package dev.orthant.api.minimize;
+
+import dev.orthant.api.linalg.Linalg;
+import dev.orthant.api.manifold.Retraction;
+import org.ejml.data.DMatrixRMaj;
+import org.jspecify.annotations.Nullable;
+
+/** Finite differences for the derivatives that a cost lacks. They follow the retraction, so the cost never leaves the manifold. */
+final class Differences {
+    private static final double EPSILON = Math.ulp(1.0);
+    private static final double CENTRAL_STEP = Math.cbrt(EPSILON);
+    private static final double FORWARD_STEP = Math.sqrt(EPSILON);
+
+    private @Nullable Iterate costProbe;
+    private @Nullable Iterate gradientProbe;
+    private @Nullable DMatrixRMaj direction;
+    private double largestSeen;
+
+    /** Writes a Euclidean gradient that is right along every tangent vector. */
+    void gradient(Iterate at, DMatrixRMaj out) {
+        if (costProbe == null || direction == null) {
+            at.context().note("The gradient is approximated by finite differences.");
+            costProbe = at.copy();
+            direction = at.newVector();
+        }
+        Retraction retraction = at.problem().manifold().retraction();
+        double floor = typicalEntry(at);
+        for (int i = 0; i < out.getNumElements(); i++) {
+            direction.zero();
+            direction.data[i] = 1;
+            at.space().project(direction, direction);
+            double step = CENTRAL_STEP * Math.max(floor, Math.abs(at.point().data[i]));
+            costProbe.moveAlong(at, retraction, direction, step);
+            double ahead = costProbe.cost();
+            costProbe.moveAlong(at, retraction, direction, -step);
+            out.data[i] = (ahead - costProbe.cost()) / (2 * step);
+        }
+    }
+
+    double gradientError(Iterate at) {
+        double entries = at.point().getNumElements();
+        return Math.sqrt(entries) * EPSILON * Math.abs(at.cost()) / (CENTRAL_STEP * typicalEntry(at));
+    }
+
+    void hessian(Iterate at, DMatrixRMaj u, DMatrixRMaj out) {
+        if (gradientProbe == null) {
+            at.context().note("Hessian products are approximated by finite differences.");
+            gradientProbe = at.copy();
+        }
+        double length = Linalg.norm(u);
+        if (length == 0) {
+            out.zero();
+            return;
+        }
+        // A difference of differences needs a longer step to rise above the noise.
+        double share = at.problem().objective().order() == 0 ? 10 * CENTRAL_STEP : FORWARD_STEP;
+        double step = share * Math.max(typicalEntry(at), sizeAlong(at.point(), u) / length) / length;
+        gradientProbe.moveAlong(at, at.problem().manifold().retraction(), u, step);
+        at.space().transport(gradientProbe.space(), gradientProbe.gradient(), out);
+        Linalg.combine(1 / step, out, -1 / step, at.gradient(), out);
+    }
+
+    /** Returns the sum of |x| |u| over the entries: how large the point is where u moves it. */
+    static double sizeAlong(DMatrixRMaj x, DMatrixRMaj u) {
+        double sum = 0;
+        for (int i = 0, n = x.getNumElements(); i < n; i++) {
+            sum += Math.abs(x.data[i] * u.data[i]);
+        }
+        return sum;
+    }
+
+    /** Entries that pass through 0 still need a step, so it follows the largest entry so far, up to 1. */
+    private double typicalEntry(Iterate at) {
+        largestSeen = Math.max(largestSeen, Linalg.maxAbs(at.point()));
+        return largestSeen == 0 ? 1 : Math.min(1, largestSeen);
+    }
+}

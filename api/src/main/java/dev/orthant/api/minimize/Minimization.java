@@ -1,0 +1,155 @@
+package dev.orthant.api.minimize;
+
+import dev.orthant.api.InvalidInputException;
+import dev.orthant.api.Shape;
+import dev.orthant.api.function.Objective;
+import dev.orthant.api.manifold.Manifold;
+import dev.orthant.api.manifold.Quotient;
+import dev.orthant.api.problem.Finding;
+import dev.orthant.api.problem.Judge;
+import dev.orthant.api.problem.Problem;
+import dev.orthant.api.problem.RunContext;
+import dev.orthant.api.problem.Sense;
+import dev.orthant.api.problem.Work;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.ejml.data.DMatrixRMaj;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * To minimise or maximise an objective on a manifold; in Rⁿ, on the Euclidean one.
+ *
+ * <p>The residual is the norm of the Riemannian gradient. By default it passes when the Newton step that it implies would
+ * change no entry of the point beyond its eighth digit, and a search of the flattest directions finds no lower cost.
+ *
+ * <p>Law: a solution is local. A run stays in the component of the manifold in which it starts.
+ */
+public final class Minimization implements Problem {
+    private static final int START_ATTEMPTS = 40;
+
+    private final Manifold manifold;
+    private final Objective objective;
+    private final Sense sense;
+    private final @Nullable Preconditioner preconditioner;
+
+    private Minimization(Manifold manifold, Objective objective, Sense sense, @Nullable Preconditioner preconditioner) {
+        this.manifold = manifold;
+        this.objective = objective;
+        this.sense = sense;
+        this.preconditioner = preconditioner;
+    }
+
+    public static Minimization minimize(Manifold manifold, Objective objective) {
+        return new Minimization(manifold, objective, Sense.MINIMIZE, null);
+    }
+
+    public static Minimization maximize(Manifold manifold, Objective objective) {
+        return new Minimization(manifold, objective, Sense.MAXIMIZE, null);
+    }
+
+    /** Returns this problem with a preconditioner, for the solvers that can use one. */
+    public Minimization preconditioned(Preconditioner by) {
+        return new Minimization(manifold, objective, sense, by);
+    }
+
+    public Manifold manifold() {
+        return manifold;
+    }
+
+    /** Returns the objective in its natural sign. */
+    public Objective objective() {
+        return objective;
+    }
+
+    public Optional<Preconditioner> preconditioner() {
+        return Optional.ofNullable(preconditioner);
+    }
+
+    /** Returns an iterate at a copy of x, whose evaluations the context counts. */
+    public Iterate iterateAt(DMatrixRMaj x, RunContext context) {
+        Iterate iterate = new Iterate(this, context, new Differences());
+        iterate.moveTo(x);
+        return iterate;
+    }
+
+    @Override
+    public Shape shape() {
+        return manifold.shape();
+    }
+
+    @Override
+    public Sense sense() {
+        return sense;
+    }
+
+    /** Returns a random point, at which the cost is finite if a few attempts can find one. */
+    @Override
+    public DMatrixRMaj start(RunContext context) {
+        DMatrixRMaj x = shape().zeros();
+        for (int attempt = 0; attempt < START_ATTEMPTS; attempt++) {
+            manifold.random(context.random(), x);
+            if (attempt % 2 == 1) {
+                moveIntoUsualDomains(x, attempt / 2);
+            }
+            context.count(Work.VALUE);
+            if (Double.isFinite(objective.at(x).value())) {
+                break;
+            }
+        }
+        return x;
+    }
+
+    @Override
+    public DMatrixRMaj admit(String key, DMatrixRMaj given) {
+        DMatrixRMaj x = shape().conform(key, given);
+        try {
+            manifold.nearest(x, x);
+        } catch (InvalidInputException e) {
+            throw new InvalidInputException(key, key + " is no point of " + manifold + ": " + e.getMessage());
+        }
+        return x;
+    }
+
+    @Override
+    public double distance(DMatrixRMaj x, DMatrixRMaj y) {
+        Optional<Quotient> quotient = manifold.as(Quotient.class);
+        if (quotient.isEmpty()) {
+            return Problem.super.distance(x, y);
+        }
+        DMatrixRMaj aligned = shape().zeros();
+        quotient.get().align(x, y, aligned);
+        return Problem.super.distance(x, aligned);
+    }
+
+    @Override
+    public Judge judge(RunContext context) {
+        return new StationarityJudge(this, context);
+    }
+
+    @Override
+    public List<Finding> check(DMatrixRMaj x, RunContext context) {
+        List<Finding> findings = new ArrayList<>();
+        if (manifold.as(Quotient.class).isPresent()) {
+            findings.add(Checks.invariance(this, x, context));
+        }
+        findings.add(Checks.gradient(this, x, context));
+        findings.add(Checks.hessian(this, x, context));
+        return findings;
+    }
+
+    /** Roots and logarithms want positive entries, often small or large ones, and random points seldom have them. */
+    private void moveIntoUsualDomains(DMatrixRMaj x, int round) {
+        double size = Math.pow(4, round % 2 == 0 ? round / 2 : -(round + 1) / 2);
+        DMatrixRMaj positive = x.createLike();
+        for (int i = 0; i < x.getNumElements(); i++) {
+            positive.data[i] = size * Math.abs(x.data[i]);
+        }
+        try {
+            manifold.nearest(positive, positive);
+            x.setTo(positive);
+        } catch (InvalidInputException noSuchPoint) {
+            // The random point stands.
+        }
+    }
+}

@@ -1,0 +1,23 @@
+package dev.orthant.api.problem;
+
+import java.util.Optional;
+import org.ejml.data.DMatrixRMaj;
+
+/**
+ * Decides, for one run, how good a point is. It trusts nothing that a solver says.
+ *
+ * <p>Law: the residual is computed afresh at the point, and the tolerance scales with the problem there, so that data
+ * multiplied by any factor gives the same digits.
+ */
+public interface Judge {
+    Assessment assess(DMatrixRMaj x);
+
+    /**
+     * Looks for proof that a point whose residual passes is still no solution, as a saddle is no minimiser.
+     *
+     * @return a better point, from which the run goes on
+     */
+    default Optional<DMatrixRMaj> refute(DMatrixRMaj x) {
+        return Optional.empty();
+    }
+}

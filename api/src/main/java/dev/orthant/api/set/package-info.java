@@ -1,0 +1,2 @@
+/** Closed convex sets. */
+package dev.orthant.api.set;

@@ -1,0 +1,239 @@
+package dev.orthant.api.solver;
+
+import dev.orthant.api.InvalidInputException;
+import dev.orthant.api.problem.Assessment;
+import dev.orthant.api.problem.Judge;
+import dev.orthant.api.problem.Problem;
+import dev.orthant.api.problem.RunContext;
+import dev.orthant.api.problem.Sense;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.ejml.data.DMatrixRMaj;
+import org.jspecify.annotations.Nullable;
+
+/** The steps of one run, and the decision of how it ends. Only the judge's measurements can make it converge. */
+final class Loop {
+    /** Growth by this factor counts as unbounded; it leaves room to square the iterates several times. */
+    private static final double UNBOUNDED = 1e40;
+
+    private static final Ending MET = new Ending(Status.CONVERGED, "The residual met its tolerance.");
+    private static final Ending STUCK = new Ending(Status.STALLED, "The solver can make no further progress.");
+
+    private final Problem problem;
+    private final Solver solver;
+    private final @Nullable Stop stop;
+    private final Limits limits;
+    private final List<Observer> observers;
+    private final Tracker tracker;
+    private final RunContext context;
+    private final RunContext audit;
+    private final Judge judge;
+    private final double magnitudeBound;
+    private final double costBound;
+    private DefaultRule defaultRule = new DefaultRule();
+    private Iteration iteration;
+    private boolean isOpen;
+    private long steps;
+    private @Nullable Assessment assessment;
+    private Progress progress;
+    private @Nullable Ending ending;
+
+    /** A point that no solver has taken up yet. */
+    private record Resting(DMatrixRMaj point) implements Iteration {
+        @Override
+        public boolean step() {
+            return false;
+        }
+    }
+
+    Loop(Run.Builder setup, Limits limits) {
+        limits.startClock();
+        this.problem = setup.problem;
+        this.solver = setup.solver;
+        this.stop = setup.stop;
+        this.limits = limits;
+        this.observers = List.copyOf(setup.observers);
+        this.tracker = setup.tracker();
+        this.context = RunContext.of(setup.seed + 1, this::guard);
+        this.audit = RunContext.of(setup.seed);
+        this.iteration = new Resting(setup.start != null ? setup.start : problem.start(audit));
+        this.judge = problem.judge(audit);
+        Assessment first = judge.assess(iteration.point());
+        if (!isFinite(first.cost(), first.residual())) {
+            throw new InvalidInputException(
+                    "start",
+                    (isFinite(first.cost(), 0) ? "the derivative" : "the cost") + " is not finite at the start; "
+                            + "give a start inside its domain");
+        }
+        this.assessment = first;
+        this.magnitudeBound = UNBOUNDED * Math.max(1, iteration.magnitude());
+        this.costBound = -UNBOUNDED * UNBOUNDED * UNBOUNDED * Math.max(1, Math.abs(first.cost()));
+        this.progress = tracker.record(iteration, 0, 0, limits.seconds(), first.cost(), first.residual());
+    }
+
+    /** Opens the solver and applies the rules to the start. */
+    void begin() {
+        publish();
+        try {
+            open();
+            if (stop != null && stop.watches(Stop.Subject.GRADIENT)) {
+                tracker.changeTo(iteration
+                        .gradient()
+                        .orElseThrow(() -> new InvalidInputException(
+                                "stop.gradient-change",
+                                solver.name() + " shows no gradient, so this rule cannot be met")));
+            }
+            applyRules();
+        } catch (Limits.Halt halt) {
+            conclude(halt.ending());
+        }
+    }
+
+    void step() {
+        try {
+            limits.beforeStep(steps, context.counted());
+            if (!isOpen) {
+                open();
+            }
+            assessment = null;
+            if (!iteration.step()) {
+                conclude(STUCK);
+                return;
+            }
+            steps++;
+            record();
+            publish();
+            applyRules();
+        } catch (Limits.Halt halt) {
+            conclude(halt.ending());
+        }
+    }
+
+    boolean hasEnded() {
+        return ending != null;
+    }
+
+    Progress progress() {
+        return progress;
+    }
+
+    Result result() {
+        Assessment last = assess();
+        Map<String, Object> settings = new LinkedHashMap<>(context.settings());
+        limits.describe(settings);
+        var outcome =
+                new Result.Outcome(Objects.requireNonNull(ending), last, toleranceOf(last), steps, limits.seconds());
+        Result result = new Result(problem, iteration.point(), solver.name(), settings, outcome, context, audit);
+        tracker.release();
+        return result;
+    }
+
+    private void guard() {
+        limits.beforeEvaluation(context.counted());
+    }
+
+    private void open() {
+        iteration = solver.open(problem, iteration.point(), context);
+        isOpen = true;
+    }
+
+    private void record() {
+        double cost = iteration.cost();
+        double residual = iteration.residual();
+        if (!isFinite(cost, residual)) {
+            cost = assess().cost();
+            residual = assess().residual();
+        }
+        progress = tracker.record(iteration, steps, context.counted(), limits.seconds(), cost, residual);
+    }
+
+    private void publish() {
+        for (Observer observer : observers) {
+            observer.observe(progress);
+        }
+    }
+
+    private void applyRules() {
+        double cost = problem.sense().natural(progress.value());
+        if (cost < costBound || iteration.magnitude() > magnitudeBound) {
+            ending = new Ending(Status.DIVERGED, "The iterates or the cost grow without bound.");
+        } else if (!isFinite(cost, progress.residual())) {
+            ending = new Ending(Status.DIVERGED, "The cost or its derivative stopped being finite.");
+        } else if (stop != null) {
+            // The solver's figures only raise the question; the judge's answer it.
+            stop.test(progress)
+                    .filter(cause -> cause.status() != Status.CONVERGED || !iteration.isProvisional())
+                    .flatMap(cause -> stop.test(measured()))
+                    .ifPresent(this::conclude);
+        } else if (!iteration.isProvisional()
+                && defaultRule.isDue(steps, progress.residual())
+                && defaultRule.accepts(steps, assess())) {
+            conclude(MET);
+        }
+    }
+
+    /** Ends the run for a cause, unless the judge finds that it converged after all, or that it should go on. */
+    private void conclude(Ending cause) {
+        Assessment last = assess();
+        boolean outOfBudget = cause.status() == Status.LIMIT_REACHED;
+        boolean mayConverge = switch (cause.status()) {
+            case CONVERGED, STALLED -> true;
+            case LIMIT_REACHED -> stop == null && isOpen && !iteration.isProvisional();
+            default -> false;
+        };
+        if (!mayConverge || !isFinite(last.cost(), last.residual()) || !(last.residual() <= toleranceOf(last))) {
+            ending = cause.status() == Status.STALLED
+                    ? new Ending(Status.STALLED, cause.reason() + " The residual does not meet its tolerance.")
+                    : cause;
+            return;
+        }
+        // Short of the default tolerance, a better point nearby is no surprise and proves nothing.
+        Optional<DMatrixRMaj> better = last.meetsTolerance() ? judge.refute(iteration.point()) : Optional.empty();
+        if (better.isEmpty() || solver.acceptsSaddles()) {
+            better.ifPresent(
+                    point -> context.note("This point is stationary but not optimal: a better one was found."));
+            ending = cause.status() == Status.CONVERGED ? cause : MET;
+        } else if (outOfBudget) {
+            ending = cause;
+        } else {
+            context.note("The run met a stationary point that is not optimal, and went on from a better one.");
+            resumeFrom(better.get());
+        }
+    }
+
+    /** Counts as a step, so that the limit on steps also bounds a chain of refutations. */
+    private void resumeFrom(DMatrixRMaj better) {
+        if (!limits.allowsStep(steps)) {
+            return;
+        }
+        iteration = new Resting(better);
+        isOpen = false;
+        assessment = null;
+        defaultRule = new DefaultRule();
+        steps++;
+        record();
+        publish();
+    }
+
+    private Assessment assess() {
+        if (assessment == null) {
+            assessment = judge.assess(iteration.point());
+        }
+        return assessment;
+    }
+
+    private Progress measured() {
+        return progress.measured(problem.sense().natural(assess().cost()), assess().residual());
+    }
+
+    private double toleranceOf(Assessment last) {
+        return stop != null && stop.watches(Stop.Subject.RESIDUAL) ? stop.toleranceAt(progress) : last.tolerance();
+    }
+
+    private boolean isFinite(double cost, double residual) {
+        return Double.isFinite(residual) && (problem.sense() == Sense.NONE || Double.isFinite(cost));
+    }
+}

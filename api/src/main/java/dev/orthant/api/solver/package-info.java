@@ -1,0 +1,2 @@
+/** Solvers, and the one loop that runs them: stopping, limits, cancellation, observers and results. */
+package dev.orthant.api.solver;

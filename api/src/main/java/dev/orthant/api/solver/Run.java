@@ -141,14 +141,14 @@ public final class Run {
         }
 
         public Builder maxIterations(long limit) {
-            requireAtLeast("stop.max-iterations", limit, 0);
+            requireAtLeast("stop.max-iterations", (double) limit, 0);
             maxIterations = limit;
             return this;
         }
 
         /** Limits the solver's evaluations, of all kinds together. */
         public Builder maxEvaluations(long limit) {
-            requireAtLeast("stop.max-evaluations", limit, 0);
+            requireAtLeast("stop.max-evaluations", (double) limit, 0);
             maxEvaluations = limit;
             return this;
         }

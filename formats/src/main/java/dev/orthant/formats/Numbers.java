@@ -1,0 +1,197 @@
+package dev.orthant.formats;
+
+import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
+import java.nio.charset.StandardCharsets;
+import java.util.Locale;
+
+/**
+ * Converts between text and correctly rounded doubles. Text that is no number gives a NaN of its own, told by {@link
+ * #failed}: it costs neither an exception nor an object, and differs from the {@code nan} that a file may hold.
+ */
+final class Numbers {
+    private static final long FAILURE_BITS = 0x7ff8_0000_0bad_0badL;
+    private static final double FAILURE = Double.longBitsToDouble(FAILURE_BITS);
+    private static final int EXACT_DIGITS = 15;
+    private static final int HUGE_EXPONENT = 100_000;
+    private static final int LONGEST_UNUSUAL = 1000;
+    private static final double[] EXACT_POWERS = {
+        1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19,
+        1e20, 1e21, 1e22
+    };
+
+    private Numbers() {}
+
+    static boolean failed(double parsed) {
+        return Double.doubleToRawLongBits(parsed) == FAILURE_BITS;
+    }
+
+    /** Returns text that this class, NumPy and C all read back as the same double. */
+    static String format(double value) {
+        if (Double.isFinite(value)) {
+            return Double.toString(value);
+        }
+        return Double.isNaN(value) ? "nan" : value > 0 ? "inf" : "-inf";
+    }
+
+    /** Parses the bytes as {@link #parse(String, boolean)} would their text, without allocating for a plain number. */
+    static double parse(byte[] bytes, int from, int to, boolean decimalComma) {
+        double value = decimal(bytes, from, to, decimalComma ? ',' : '.');
+        return failed(value) ? parse(TextBytes.decode(bytes, from, to), decimalComma) : value;
+    }
+
+    /**
+     * Parses a number in any of the usual spellings.
+     *
+     * @param decimalComma which of {@code 1,234} and {@code 1.234} is a fraction; the other is ambiguous, and fails
+     */
+    static double parse(String text, boolean decimalComma) {
+        if (text.isEmpty() || text.length() > LONGEST_UNUSUAL) {
+            return FAILURE;
+        }
+        String plain = text.toLowerCase(Locale.ROOT).replace('\u2212', '-').replace('\u2013', '-');
+        boolean negative = plain.charAt(0) == '-';
+        String unsigned = negative || plain.charAt(0) == '+' ? plain.substring(1) : plain;
+        if (unsigned.equals("nan")) {
+            return Double.NaN;
+        }
+        if (unsigned.equals("inf") || unsigned.equals("infinity") || unsigned.equals("\u221e")) {
+            return negative ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
+        }
+        if (mayBeThousands(text, decimalComma ? '.' : ',')) {
+            return FAILURE;
+        }
+        String digits = withExponentLetter(ungrouped(unsigned).replace(',', '.').replace('d', 'e'));
+        byte[] bytes = ((negative ? "-" : "+") + digits).getBytes(StandardCharsets.ISO_8859_1);
+        return decimal(bytes, 0, bytes.length, '.');
+    }
+
+    static boolean isNumber(String text) {
+        return !failed(parse(text, false)) || !failed(parse(text, true));
+    }
+
+    /** Says why {@link #parse} failed. */
+    static String complaint(String text) {
+        if (text.isEmpty()) {
+            return "the cell is empty, but a number is needed";
+        }
+        return FormatException.quote(text)
+                + (isNumber(text)
+                        ? " is ambiguous: write it without a thousands separator, or with the file's decimal mark"
+                        : " is not a number");
+    }
+
+    /** Tells whether the text is like {@code 1,234}, where the mark could as well separate thousands as decimals. */
+    static boolean mayBeThousands(String text, char mark) {
+        int first = !text.isEmpty() && "+-\u2212\u2013".indexOf(text.charAt(0)) >= 0 ? 1 : 0;
+        int at = text.length() - 4;
+        return at > first
+                && text.charAt(at) == mark
+                && groupsEnd(text.substring(first), mark) == text.length() - first
+                && text.indexOf(mark) == at;
+    }
+
+    /** Drops thousands separators where they can be nothing else, as in {@code 1,234.5} and {@code 1.234.567}. */
+    private static String ungrouped(String text) {
+        for (char mark : ",.'\u2019\u00a0\u202f\u2009".toCharArray()) {
+            int end = groupsEnd(text, mark);
+            if (end == 0) {
+                continue;
+            }
+            boolean fraction = end < text.length() && text.charAt(end) != mark && isDecimalMark(text.charAt(end));
+            boolean whole = end == text.length() && (!isDecimalMark(mark) || text.indexOf(mark) < end - 4);
+            if (fraction || whole) {
+                return text.substring(0, end).replace(String.valueOf(mark), "") + text.substring(end);
+            }
+        }
+        return text;
+    }
+
+    /** Returns the end of the leading groups of thousands, or 0 if the text does not start with any. */
+    private static int groupsEnd(String text, char mark) {
+        int end = digitsEnd(text, 0);
+        if (end == 0 || end > 3 || text.charAt(0) == '0') {
+            return 0;
+        }
+        int first = end;
+        while (end < text.length() && text.charAt(end) == mark && digitsEnd(text, end + 1) == end + 4) {
+            end += 4;
+        }
+        return end == first ? 0 : end;
+    }
+
+    /** Restores the letter that Fortran leaves out of a three-digit exponent, as in {@code 0.12345-100}. */
+    private static String withExponentLetter(String text) {
+        int sign = text.length() - 4;
+        boolean bare = sign > 2
+                && text.charAt(1) == '.'
+                && digitsEnd(text, 2) == sign
+                && (text.charAt(sign) == '-' || text.charAt(sign) == '+')
+                && text.charAt(sign + 1) != '0';
+        return bare ? text.substring(0, sign) + "e" + text.substring(sign) : text;
+    }
+
+    private static int digitsEnd(String text, int from) {
+        int end = from;
+        while (end < text.length() && isDigit(text.charAt(end))) {
+            end++;
+        }
+        return end;
+    }
+
+    private static boolean isDecimalMark(char c) {
+        return c == '.' || c == ',';
+    }
+
+    static boolean isDigit(int c) {
+        return c >= '0' && c <= '9';
+    }
+
+    /** Parses an optional sign, digits with an optional mark, and an optional exponent. */
+    private static double decimal(byte[] bytes, int from, int to, char mark) {
+        boolean negative = from < to && bytes[from] == '-';
+        int first = negative || (from < to && bytes[from] == '+') ? from + 1 : from;
+        int i = first;
+        int markAt = -1;
+        long significand = 0;
+        for (; i < to; i++) {
+            if (isDigit(bytes[i])) {
+                significand = 10 * significand + (bytes[i] - '0');
+            } else if (bytes[i] == mark && markAt < 0) {
+                markAt = i;
+            } else {
+                break;
+            }
+        }
+        int digits = i - first - (markAt < 0 ? 0 : 1);
+        int exponent = i == to ? 0 : exponent(bytes, i, to);
+        if (digits == 0 || exponent == Integer.MIN_VALUE) {
+            return FAILURE;
+        }
+        exponent -= markAt < 0 ? 0 : i - markAt - 1;
+        if (digits <= EXACT_DIGITS && Math.abs(exponent) < EXACT_POWERS.length) {
+            // Both operands are exact, so the one rounding is the correct one (Clinger, 1990).
+            double size = exponent < 0
+                    ? (double) significand / EXACT_POWERS[-exponent]
+                    : (double) significand * EXACT_POWERS[exponent];
+            return negative ? -size : size;
+        }
+        return mark == '.' || markAt < 0 ? JavaDoubleParser.parseDouble(bytes, from, to - from) : FAILURE;
+    }
+
+    /** Returns the exponent that fills the range, letter included, or the least integer if there is none. */
+    private static int exponent(byte[] bytes, int from, int to) {
+        boolean negative = from + 1 < to && bytes[from + 1] == '-';
+        int first = negative || (from + 1 < to && bytes[from + 1] == '+') ? from + 2 : from + 1;
+        if ((bytes[from] != 'e' && bytes[from] != 'E') || first == to) {
+            return Integer.MIN_VALUE;
+        }
+        int exponent = 0;
+        for (int i = first; i < to; i++) {
+            if (!isDigit(bytes[i])) {
+                return Integer.MIN_VALUE;
+            }
+            exponent = Math.min(HUGE_EXPONENT, 10 * exponent + (bytes[i] - '0'));
+        }
+        return negative ? -exponent : exponent;
+    }
+}

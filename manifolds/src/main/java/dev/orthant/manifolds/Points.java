@@ -1,0 +1,68 @@
+package dev.orthant.manifolds;
+
+import dev.orthant.api.InvalidInputException;
+import dev.orthant.api.Shape;
+import dev.orthant.api.linalg.Linalg;
+import dev.orthant.api.manifold.Manifold;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+
+/** Small operations on the matrices that stand for points. */
+final class Points {
+    private Points() {}
+
+    static DMatrixRMaj requireShape(Manifold manifold, DMatrixRMaj x) {
+        Shape shape = manifold.shape();
+        if (x.numRows != shape.rows() || x.numCols != shape.columns()) {
+            throw new InvalidInputException("a point of " + manifold + " is " + shape.rows() + "x" + shape.columns()
+                    + ", not " + x.numRows + "x" + x.numCols);
+        }
+        return x;
+    }
+
+    /** Copies a matrix that is about to be brought onto the manifold, unless it is beyond help. */
+    static void admit(Manifold manifold, DMatrixRMaj y, DMatrixRMaj out) {
+        if (!isFinite(requireShape(manifold, y))) {
+            throw new InvalidInputException("it has an entry that is not finite");
+        }
+        copy(y, out);
+    }
+
+    static int positive(String key, int size) {
+        if (size < 1) {
+            throw new InvalidInputException(key, key + " must be at least 1, not " + size);
+        }
+        return size;
+    }
+
+    static void copy(DMatrixRMaj from, DMatrixRMaj to) {
+        if (from != to) {
+            System.arraycopy(from.data, 0, to.data, 0, from.getNumElements());
+        }
+    }
+
+    static boolean isFinite(DMatrixRMaj x) {
+        return Double.isFinite(Linalg.dot(x, x)) || Double.isFinite(Linalg.maxAbs(x));
+    }
+
+    /** Marks the result of a step that could not be computed. */
+    static void spoil(DMatrixRMaj x) {
+        x.fill(Double.NaN);
+    }
+
+    /** Scales y to length 1, or returns false if it is zero or not finite. */
+    static boolean normalize(DMatrixRMaj y) {
+        double squares = Linalg.dot(y, y);
+        if (!(squares > 1e-280 && squares < 1e280)) {
+            double largest = Linalg.maxAbs(y);
+            if (largest == 0 || !Double.isFinite(largest)) {
+                return false;
+            }
+            CommonOps_DDRM.divide(y, largest);
+            squares = Linalg.dot(y, y);
+        }
+        // Dividing keeps a multiple of an axis exact, where a rounded reciprocal would not.
+        CommonOps_DDRM.divide(y, Math.sqrt(squares));
+        return true;
+    }
+}

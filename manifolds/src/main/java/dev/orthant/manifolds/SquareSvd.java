@@ -1,0 +1,65 @@
+package dev.orthant.manifolds;
+
+import dev.orthant.api.linalg.Linalg;
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
+import org.ejml.interfaces.decomposition.SingularValueDecomposition_F64;
+
+/** The singular value decomposition U Σ Vᵀ of a small square matrix, with reused buffers. */
+final class SquareSvd {
+    private final SingularValueDecomposition_F64<DMatrixRMaj> decomposition;
+    private final double[] values;
+    private final DMatrixRMaj left;
+    private final DMatrixRMaj rightTransposed;
+    private final DMatrixRMaj scratch;
+
+    SquareSvd(int size) {
+        this.decomposition = DecompositionFactory_DDRM.svd(size, size, true, true, true);
+        this.values = new double[size];
+        this.left = new DMatrixRMaj(size, size);
+        this.rightTransposed = new DMatrixRMaj(size, size);
+        this.scratch = new DMatrixRMaj(size, size);
+    }
+
+    /** Takes a matrix apart, or returns false if it is not finite. */
+    boolean decompose(DMatrixRMaj a) {
+        double scale = Linalg.maxAbs(a);
+        if (scale == 0 || values.length == 1) {
+            Arrays.fill(values, scale);
+            CommonOps_DDRM.setIdentity(left);
+            CommonOps_DDRM.setIdentity(rightTransposed);
+            left.data[0] = a.data[0] < 0 ? -1 : 1;
+            return Double.isFinite(scale);
+        }
+        CommonOps_DDRM.divide(a, scale, scratch);
+        if (!Double.isFinite(scale) || !decomposition.decompose(scratch)) {
+            return false;
+        }
+        decomposition.getU(left, false);
+        decomposition.getV(rightTransposed, true);
+        for (int i = 0; i < values.length; i++) {
+            values[i] = scale * decomposition.getSingularValues()[i];
+        }
+        return true;
+    }
+
+    /** Writes U Vᵀ, an orthogonal matrix nearest to the one taken apart. */
+    void polarFactor(DMatrixRMaj out) {
+        Linalg.multiply(left, rightTransposed, out);
+    }
+
+    /** Writes U f(Σ) Vᵀ. */
+    void apply(DoubleUnaryOperator function, DMatrixRMaj out) {
+        int size = values.length;
+        for (int i = 0; i < size; i++) {
+            double value = function.applyAsDouble(values[i]);
+            for (int j = i * size; j < (i + 1) * size; j++) {
+                scratch.data[j] = value * rightTransposed.data[j];
+            }
+        }
+        Linalg.multiply(left, scratch, out);
+    }
+}

@@ -1,0 +1,2 @@
+/** Offers the manifolds and retractions as plugins. */
+package dev.orthant.manifolds.providers;

@@ -3,7 +3,8 @@ package dev.orthant.api.linalg;
 import org.ejml.data.DMatrixRMaj;
 
 /**
- * The service behind {@link Linalg} for large operands. Shapes are checked before a call arrives here.
+ * The service behind {@link Linalg} for large operands. Shapes are checked before a call arrives here. A provider
+ * that cannot serve this machine throws from its constructor, and plain loops serve instead.
  *
  * <p>Laws: a result depends on the operands alone, never on the number of threads or on what has been compiled so far.
  * Where {@code beta} is 0 the old output is not read, so it may hold NaN. A call allocates nothing that grows with the
@@ -13,7 +14,7 @@ public interface Kernels {
     /** Returns a few words for people, such as the vector width. */
     String description();
 
-    /** Runs the kernels on throwaway data until they are compiled, or the thread is interrupted. */
+    /** Runs the likeliest kernels on throwaway data until they are compiled, or the thread is interrupted. */
     default void warmUp() {}
 
     /** Returns the sum of the entries' products. */

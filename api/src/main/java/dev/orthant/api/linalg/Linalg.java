@@ -10,12 +10,12 @@ import org.ejml.data.DMatrixRMaj;
  * Products and vector updates, on the fastest {@link Kernels} installed.
  *
  * <p>Law: the choice of kernel depends on the operands' size alone, so results repeat. Small operands take plain
- * loops, because vector code is very slow until it has been compiled.
+ * loops, so that a small problem never waits for the service to be found and loaded.
  */
 public final class Linalg {
     private static final Kernels PLAIN = new PlainKernels();
-    private static final int LARGE_VECTOR = 1 << 14;
-    private static final long LARGE_PRODUCT = 1 << 18;
+    private static final int LARGE_VECTOR = 1 << 12;
+    private static final long LARGE_PRODUCT = 1 << 13;
 
     private Linalg() {}
 
@@ -68,16 +68,13 @@ public final class Linalg {
 
     /** Returns the largest magnitude of an entry, or NaN if there is one. */
     public static double maxAbs(DMatrixRMaj x) {
-        double largest = 0;
-        for (int i = 0, n = x.getNumElements(); i < n; i++) {
-            largest = Math.max(largest, Math.abs(x.data[i]));
-        }
-        return largest;
+        return Scans.maxAbs(x.data, x.getNumElements());
     }
 
     /** Sets out = a x; out may be x. */
     public static void scale(double a, DMatrixRMaj x, DMatrixRMaj out) {
-        combine(a, x, 0, x, out);
+        require(out.getNumElements() == x.getNumElements(), x, x, out);
+        Scans.scale(a, x.data, out.data, x.getNumElements());
     }
 
     /** Sets out = a x + b y; out may be an input. */
@@ -168,7 +165,7 @@ public final class Linalg {
                 return ServiceLoader.load(Kernels.class, Kernels.class.getClassLoader())
                         .findFirst()
                         .orElse(PLAIN);
-            } catch (ServiceConfigurationError | LinkageError vectorApiMissing) {
+            } catch (ServiceConfigurationError | LinkageError declined) {
                 return PLAIN;
             }
         }

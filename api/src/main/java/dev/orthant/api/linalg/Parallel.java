@@ -2,23 +2,24 @@ package dev.orthant.api.linalg;
 
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 
 /**
  * Shares numbered chunks of work among threads.
  *
- * <p>Law: each chunk runs exactly once. Callers cut their work by its size alone and add partial results in chunk
+ * <p>Law: each chunk runs exactly once, unless one fails. Callers cut their work by its size alone and add partial results in chunk
  * order, so that no result depends on the number of threads.
  */
 public final class Parallel {
-    private static final ThreadLocal<Integer> THREADS =
-            ThreadLocal.withInitial(() -> Runtime.getRuntime().availableProcessors());
+    private static final int PROCESSORS = Runtime.getRuntime().availableProcessors();
+    private static final ThreadLocal<Integer> LIMIT = new ThreadLocal<>();
+    private static final Team TEAM = new Team();
 
     private Parallel() {}
 
     /** Returns how many threads may serve the calling one, itself included. */
     public static int threads() {
-        return THREADS.get();
+        Integer limit = LIMIT.get();
+        return limit == null ? PROCESSORS : limit;
     }
 
     /** Does some work with at most this many threads. */
@@ -26,18 +27,26 @@ public final class Parallel {
         if (threads < 1) {
             throw new IllegalArgumentException("threads must be at least 1, not " + threads);
         }
-        int before = THREADS.get();
-        THREADS.set(threads);
+        int before = threads();
+        LIMIT.set(threads);
         try {
             return work.get();
         } finally {
-            THREADS.set(before);
+            LIMIT.set(before);
         }
     }
 
-    /** Runs chunks 0 to {@code chunks - 1} and returns when all have ended; the first failure is rethrown. */
+    /**
+     * Runs chunks 0 to {@code chunks - 1} and returns when all have ended. After a failure, chunks that have not begun
+     * are skipped and the first failure is rethrown. The caller takes part, and works alone while the other threads
+     * are busy, as they are when a chunk calls this method.
+     */
     public static void forEach(int chunks, IntConsumer chunk) {
-        IntStream range = IntStream.range(0, chunks);
-        (threads() > 1 ? range.parallel() : range).forEach(chunk);
+        int threads = chunks > 1 ? Math.min(chunks, threads()) : 1;
+        if (threads == 1 || !TEAM.tryRun(threads, chunks, chunk)) {
+            for (int i = 0; i < chunks; i++) {
+                chunk.accept(i);
+            }
+        }
     }
 }

@@ -22,9 +22,10 @@ public final class SparseMatrix {
         this.values = values;
     }
 
-    /** Copies an EJML matrix. */
+    /** Copies an EJML matrix; entries that it holds twice are added. */
     public static SparseMatrix of(DMatrixSparseCSC matrix) {
-        return transposeOf(matrix.numCols, matrix.numRows, matrix.col_idx, matrix.nz_rows, matrix.nz_values);
+        return transposeOf(matrix.numCols, matrix.numRows, matrix.col_idx, matrix.nz_rows, matrix.nz_values)
+                .withRepeatsAdded();
     }
 
     /** Returns a matrix with this pattern and other values, which it shares with the caller. */
@@ -68,6 +69,26 @@ public final class SparseMatrix {
 
     public double[] values() {
         return values;
+    }
+
+    /** Compacts the arrays in place, so it is only for a matrix that nobody has seen yet. */
+    private SparseMatrix withRepeatsAdded() {
+        int kept = 0;
+        int k = 0;
+        for (int i = 0; i < rows(); i++) {
+            for (int first = kept; k < rowStarts[i + 1]; k++) {
+                if (kept > first && columnIndices[kept - 1] == columnIndices[k]) {
+                    values[kept - 1] += values[k];
+                } else {
+                    columnIndices[kept] = columnIndices[k];
+                    values[kept++] = values[k];
+                }
+            }
+            rowStarts[i + 1] = kept;
+        }
+        return kept == values.length
+                ? this
+                : new SparseMatrix(columns, rowStarts, Arrays.copyOf(columnIndices, kept), Arrays.copyOf(values, kept));
     }
 
     private static SparseMatrix transposeOf(int rows, int columns, int[] starts, int[] indices, double[] values) {

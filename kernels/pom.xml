@@ -12,10 +12,46 @@
   <artifactId>orthant-kernels</artifactId>
   <description>Vectorised, threaded linear algebra</description>
 
+  <properties>
+    <!-- The warning about an incubating module has no switch of its own. -->
+    <javac.lint>-Xlint:none</javac.lint>
+    <test.jvm.args>-Xmx1g --add-modules jdk.incubator.vector</test.jvm.args>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.orthant</groupId>
       <artifactId>orthant-api</artifactId>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>without-fma</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <test>ServiceTest</test>
+              <argLine>${test.jvm.args} -XX:-UseFMA</argLine>
+            </configuration>
+          </execution>
+          <execution>
+            <id>without-vector-api</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <test>ServiceTest</test>
+              <argLine>-Xmx1g</argLine>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

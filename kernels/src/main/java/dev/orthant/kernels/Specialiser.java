@@ -1,0 +1,63 @@
+package dev.orthant.kernels;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.lang.constant.ConstantDescs;
+import java.lang.invoke.MethodHandles;
+import java.util.Objects;
+import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.VectorShape;
+import jdk.incubator.vector.VectorSpecies;
+
+/**
+ * Makes copies of a vector kernel for several layouts.
+ *
+ * <p>The JIT compiler emits vector instructions only where the species is a constant. So that one source can serve
+ * every layout, its class is loaded once for each, as a hidden class that reads its layout when it is initialised.
+ */
+final class Specialiser {
+    private Specialiser() {}
+
+    /** Returns how many doubles this processor's widest vector holds, or 1 without the Vector API. */
+    static int hardwareLanes() {
+        try {
+            return DoubleVector.SPECIES_PREFERRED.length();
+        } catch (LinkageError moduleNotAdded) {
+            return 1;
+        }
+    }
+
+    /** Returns an instance of a new copy of the template, with this layout or the nearest that the hardware allows. */
+    static <K> K copy(Class<K> kind, Class<? extends K> template, Layout layout) {
+        try (InputStream code = template.getResourceAsStream(template.getSimpleName() + ".class")) {
+            byte[] bytes = Objects.requireNonNull(code).readAllBytes();
+            Class<?> copy = MethodHandles.lookup()
+                    .defineHiddenClassWithClassData(bytes, layout.limitedTo(hardwareLanes()), true)
+                    .lookupClass();
+            return kind.cast(copy.getDeclaredConstructor().newInstance());
+        } catch (IOException | ReflectiveOperationException e) {
+            throw new LinkageError("cannot copy " + template.getName(), e);
+        }
+    }
+
+    /** Returns the layout of the copy that owns this lookup. */
+    static Layout layout(MethodHandles.Lookup copy) {
+        try {
+            return MethodHandles.classData(copy, ConstantDescs.DEFAULT_NAME, Layout.class);
+        } catch (IllegalAccessException e) {
+            throw new LinkageError("not a copy of a kernel: " + copy, e);
+        }
+    }
+
+    static VectorSpecies<Double> species(Layout layout) {
+        return VectorSpecies.of(double.class, VectorShape.forBitSize(layout.lanes() * Double.SIZE));
+    }
+
+    /**
+     * Returns the exact class of a species' vectors, to which a kernel casts a running sum before calling a method on
+     * it. Without that, JDK 17 boxes the sum as soon as any code in the process has used a second species.
+     */
+    static Class<? extends DoubleVector> exactType(VectorSpecies<Double> species) {
+        return species.vectorType().asSubclass(DoubleVector.class);
+    }
+}

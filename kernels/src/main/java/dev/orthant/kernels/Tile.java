@@ -1,0 +1,27 @@
+package dev.orthant.kernels;
+
+/**
+ * The microkernel of dense products.
+ *
+ * <p>Law: each entry is a chain of fused multiply-adds from zero by rising depth, times alpha, to which beta times the
+ * old entry is added by one more unless beta is 0. So all forms give the same bits.
+ */
+interface Tile extends Microkernel {
+    /** The rows that are worked on at once. */
+    int ROWS = 4;
+
+    int lanes();
+
+    /** Computes these columns of a block, which are no more than two vectors hold. */
+    void strip(Block block, int first, int width);
+
+    /** Computes a block of at least {@link #lanes} columns. */
+    default void multiply(Block block) {
+        int first = 0;
+        while (first < block.columns) {
+            int width = Layout.nextStrip(block.columns - first, lanes());
+            strip(block, first, width);
+            first += width;
+        }
+    }
+}

@@ -126,8 +126,15 @@ final class Layout {
     }
 
     private boolean mayBeTitle(Row row) {
-        int numbers = row.numbers();
-        return numbers == 0 || (row.filled() != width && CellKind.of(row.cell(0)) == CellKind.NAME);
+        if (row.filled() != width) {
+            return row.numbers() == 0 || CellKind.of(row.cell(0)) == CellKind.NAME;
+        }
+        for (String cell : row.cells()) {
+            if (CellKind.of(cell).isValue()) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private boolean isHeader(List<String> cells) {
@@ -163,7 +170,8 @@ final class Layout {
         while (titles < rows.size() && width > 0 && numeric[0]) {
             Row row = rows.get(titles);
             boolean words = CellKind.of(row.cell(0)) == CellKind.NAME;
-            if (!words || row.filled() == width || (row.filled() > 1 && 2 * row.numbers() >= row.filled())) {
+            boolean shortHeaderOrData = row.filled() == width - 1 || 2 * row.numbers() >= row.filled();
+            if (!words || row.filled() == width || (row.filled() > 1 && shortHeaderOrData)) {
                 break;
             }
             titles++;

@@ -51,10 +51,14 @@ final class Sample {
                 mostNumbers = numbers;
             }
         }
-        if (best != null) {
+        if (best != null && (best.separator != '\t' || best.isRegular())) {
             return best;
         }
         Sample spaced = new Sample(lines, Records.SPACES);
+        if (best != null) {
+            // Columns that were lined up with a mixture of tabs and spaces.
+            return spaced.isRegular() && spaced.numbers() > mostNumbers ? spaced : best;
+        }
         return spaced.splits() && spaced.numbers() > 0 ? spaced : new Sample(lines, ',');
     }
 
@@ -66,6 +70,7 @@ final class Sample {
         while (rows.size() < (cells < ENOUGH_CELLS ? MOST_ROWS : LEAST_ROWS) && records.nextIfWellQuoted()) {
             if (!records.comment()) {
                 rows.add(row(records));
+                // A long row that this separator fails to split counts for the cells it probably has.
                 cells += records.count() + records.text(0).length() / 20;
             } else if (rows.isEmpty()) {
                 lastLeadingComment = row(records);
@@ -85,6 +90,16 @@ final class Sample {
             split += row.filled() > 1 || (row.cells().size() > 1 && separator != '\t' && row.numbers() > 0) ? 1 : 0;
         }
         return split > 0 && 2 * split >= body.size();
+    }
+
+    private boolean isRegular() {
+        List<Row> body = body();
+        for (Row row : body) {
+            if (row.cells().size() != body.get(0).cells().size()) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private int numbers() {

@@ -27,6 +27,20 @@ public final class Table {
         if (rows.isEmpty()) {
             throw reader.noRows();
         }
+        if (Totals.isLabel(text(rows() - 1, 0))) {
+            refuseTotals();
+        }
+    }
+
+    private void refuseTotals() {
+        Totals totals = new Totals(file(), columns());
+        for (int row = 0; row < rows(); row++) {
+            totals.startRow(line(row), text(row, 0));
+            for (int column = 1; column < columns(); column++) {
+                totals.add(column, Numbers.parse(text(row, column), decimalComma));
+            }
+        }
+        totals.refuseAsLastRow();
     }
 
     /**

@@ -80,16 +80,21 @@ final class TableReader {
     DMatrixRMaj matrix(List<String> wanted) {
         int[] picked = wanted.isEmpty() ? dataColumns() : columns.pick(wanted);
         Blocks values = new Blocks(file);
+        Totals totals = new Totals(file, columns.count());
         int rows = 0;
         while (next()) {
+            totals.startRow(line(), picked[0] == 0 ? "" : records.text(0));
             for (int column : picked) {
-                values.add(number(column, wanted.isEmpty() && rows == 0));
+                double value = number(column, wanted.isEmpty() && rows == 0);
+                values.add(value);
+                totals.add(column, value);
             }
             rows++;
         }
         if (rows == 0) {
             throw noRows();
         }
+        totals.refuseAsLastRow();
         return DMatrixRMaj.wrap(rows, picked.length, values.toArray());
     }
 

@@ -60,13 +60,20 @@ final class TextBytes {
         return from + UTF_8_MARK.length();
     }
 
-    /** Decodes UTF-8 or, failing that, Windows-1252, and drops the spaces at both ends. */
+    /** Decodes UTF-8, taking any other byte as Windows-1252, and drops the spaces at both ends. */
     static String decode(byte[] bytes, int from, int to) {
         String text = new String(bytes, from, to - from, StandardCharsets.UTF_8);
-        if (text.indexOf('\ufffd') >= 0) {
-            text = new String(bytes, from, to - from, Charset.forName("windows-1252"));
+        return strip(text.indexOf('\ufffd') < 0 ? text : decodeMixed(ByteBuffer.wrap(bytes, from, to - from)));
+    }
+
+    private static String decodeMixed(ByteBuffer bytes) {
+        CharsetDecoder utf8 = StandardCharsets.UTF_8.newDecoder();
+        Charset windows = Charset.forName("windows-1252");
+        CharBuffer text = CharBuffer.allocate(bytes.remaining());
+        while (utf8.decode(bytes, text, true).isError()) {
+            text.put(new String(new byte[] {bytes.get()}, windows));
         }
-        return strip(text);
+        return text.flip().toString();
     }
 
     /** Drops spaces of every kind, unbreakable and invisible ones too, at both ends. */

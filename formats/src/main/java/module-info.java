@@ -2,7 +2,6 @@
 @org.jspecify.annotations.NullMarked
 module dev.orthant.formats {
     requires transitive ejml.core;
-    requires ch.randelshofer.fastdoubleparser;
     requires de.siegmar.fastcsv;
     requires static transitive org.jspecify;
 

@@ -1,6 +1,5 @@
 package dev.orthant.formats;
 
-import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 
@@ -11,13 +10,7 @@ import java.util.Locale;
 final class Numbers {
     private static final long FAILURE_BITS = 0x7ff8_0000_0bad_0badL;
     private static final double FAILURE = Double.longBitsToDouble(FAILURE_BITS);
-    private static final int EXACT_DIGITS = 15;
-    private static final int HUGE_EXPONENT = 100_000;
     private static final int LONGEST_UNUSUAL = 1000;
-    private static final double[] EXACT_POWERS = {
-        1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19,
-        1e20, 1e21, 1e22
-    };
 
     private Numbers() {}
 
@@ -35,8 +28,8 @@ final class Numbers {
 
     /** Parses the bytes as {@link #parse(String, boolean)} would their text, without allocating for a plain number. */
     static double parse(byte[] bytes, int from, int to, boolean decimalComma) {
-        double value = decimal(bytes, from, to, decimalComma ? ',' : '.');
-        return failed(value) ? parse(TextBytes.decode(bytes, from, to), decimalComma) : value;
+        double value = Decimals.parse(bytes, from, to, decimalComma ? ',' : '.');
+        return Double.isNaN(value) ? parse(TextBytes.decode(bytes, from, to), decimalComma) : value;
     }
 
     /**
@@ -62,7 +55,8 @@ final class Numbers {
         }
         String digits = withExponentLetter(ungrouped(unsigned).replace(',', '.').replace('d', 'e'));
         byte[] bytes = ((negative ? "-" : "+") + digits).getBytes(StandardCharsets.ISO_8859_1);
-        return decimal(bytes, 0, bytes.length, '.');
+        double value = Decimals.parse(bytes, 0, bytes.length, '.');
+        return Double.isNaN(value) ? FAILURE : value;
     }
 
     static boolean isNumber(String text) {
@@ -144,54 +138,5 @@ final class Numbers {
 
     static boolean isDigit(int c) {
         return c >= '0' && c <= '9';
-    }
-
-    /** Parses an optional sign, digits with an optional mark, and an optional exponent. */
-    private static double decimal(byte[] bytes, int from, int to, char mark) {
-        boolean negative = from < to && bytes[from] == '-';
-        int first = negative || (from < to && bytes[from] == '+') ? from + 1 : from;
-        int i = first;
-        int markAt = -1;
-        long significand = 0;
-        for (; i < to; i++) {
-            if (isDigit(bytes[i])) {
-                significand = 10 * significand + (bytes[i] - '0');
-            } else if (bytes[i] == mark && markAt < 0) {
-                markAt = i;
-            } else {
-                break;
-            }
-        }
-        int digits = i - first - (markAt < 0 ? 0 : 1);
-        int exponent = i == to ? 0 : exponent(bytes, i, to);
-        if (digits == 0 || exponent == Integer.MIN_VALUE) {
-            return FAILURE;
-        }
-        exponent -= markAt < 0 ? 0 : i - markAt - 1;
-        if (digits <= EXACT_DIGITS && Math.abs(exponent) < EXACT_POWERS.length) {
-            // Both operands are exact, so the one rounding is the correct one (Clinger, 1990).
-            double size = exponent < 0
-                    ? (double) significand / EXACT_POWERS[-exponent]
-                    : (double) significand * EXACT_POWERS[exponent];
-            return negative ? -size : size;
-        }
-        return mark == '.' || markAt < 0 ? JavaDoubleParser.parseDouble(bytes, from, to - from) : FAILURE;
-    }
-
-    /** Returns the exponent that fills the range, letter included, or the least integer if there is none. */
-    private static int exponent(byte[] bytes, int from, int to) {
-        boolean negative = from + 1 < to && bytes[from + 1] == '-';
-        int first = negative || (from + 1 < to && bytes[from + 1] == '+') ? from + 2 : from + 1;
-        if ((bytes[from] != 'e' && bytes[from] != 'E') || first == to) {
-            return Integer.MIN_VALUE;
-        }
-        int exponent = 0;
-        for (int i = first; i < to; i++) {
-            if (!isDigit(bytes[i])) {
-                return Integer.MIN_VALUE;
-            }
-            exponent = Math.min(HUGE_EXPONENT, 10 * exponent + (bytes[i] - '0'));
-        }
-        return negative ? -exponent : exponent;
     }
 }

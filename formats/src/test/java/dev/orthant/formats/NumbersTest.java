@@ -3,6 +3,9 @@ package dev.orthant.formats;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,6 +24,20 @@ class NumbersTest {
             byte[] bytes = text.toString().getBytes(UTF_8);
             assertThat(Double.valueOf(Numbers.parse(bytes, 0, bytes.length, false)))
                     .isEqualTo(Double.valueOf(text.toString()));
+        }
+    }
+
+    @Test
+    void roundsNumbersBesideTheMidpointOfTwoDoubles() {
+        Random random = new Random(6);
+        for (int i = 0; i < 50_000; i++) {
+            double below = Math.scalb(
+                    1 + random.nextDouble(), i % 2 == 0 ? random.nextInt(45, 64) : random.nextInt(-220, 330));
+            BigDecimal midpoint = new BigDecimal(below).add(new BigDecimal(Math.ulp(below) / 2));
+            RoundingMode side = random.nextBoolean() ? RoundingMode.UP : RoundingMode.DOWN;
+            String text = midpoint.round(new MathContext(random.nextInt(17, 20), side))
+                    .toString();
+            assertThat(Numbers.parse(text, false)).as(text).isEqualTo(Double.parseDouble(text));
         }
     }
 

@@ -31,7 +31,10 @@ final class SaddleSearch {
                 least = curvature;
                 flattest.setTo(krylov.direction());
             }
-            if (!(curvature > 0) || !krylov.advance()) {
+            // A direction of negative curvature would have kept its share, about 1/√n, of the random vector.
+            if (!(curvature > 0)
+                    || !krylov.advance()
+                    || krylov.remainder() < 1e-4 / Math.sqrt(flattest.getNumElements())) {
                 break;
             }
         }

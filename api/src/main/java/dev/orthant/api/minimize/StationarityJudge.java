@@ -17,6 +17,7 @@ import org.ejml.data.DMatrixRMaj;
 final class StationarityJudge implements Judge {
     private static final double EPSILON = Math.ulp(1.0);
     private static final int MOST_PRODUCTS = 30;
+    private static final int THOROUGH_PRODUCTS = 300;
     /** An entry that is small beside the others is still wanted to this share of their size. */
     private static final double SMALL_ENTRY = 1e-2;
     /** A point that has shrunk by this factor is taken to be heading for 0, where digits have no meaning. */
@@ -63,12 +64,15 @@ final class StationarityJudge implements Judge {
     }
 
     @Override
-    public Optional<DMatrixRMaj> refute(DMatrixRMaj x) {
+    public Optional<DMatrixRMaj> refute(DMatrixRMaj x, boolean thorough) {
         if (products == 0) {
             return Optional.empty();
         }
         here.moveTo(x);
-        return new SaddleSearch(here, probe, krylov).escape(products, Math.max(span(), Linalg.norm(x)));
+        int budget = thorough
+                ? (int) Math.min(THOROUGH_PRODUCTS, 3L * problem.manifold().dimension())
+                : products;
+        return new SaddleSearch(here, probe, krylov).escape(budget, Math.max(span(), Linalg.norm(x)));
     }
 
     private Assessment byNewtonStep(double cost, double residual) {

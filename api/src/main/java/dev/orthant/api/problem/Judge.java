@@ -15,9 +15,11 @@ public interface Judge {
     /**
      * Looks for proof that a point whose residual passes is still no solution, as a saddle is no minimiser.
      *
+     * @param thorough whether there is cause for suspicion: descent from a random start all but never ends on a saddle, but a
+     *     given start may lie on a symmetry that no step breaks
      * @return a better point, from which the run goes on
      */
-    default Optional<DMatrixRMaj> refute(DMatrixRMaj x) {
+    default Optional<DMatrixRMaj> refute(DMatrixRMaj x, boolean thorough) {
         return Optional.empty();
     }
 }

@@ -40,9 +40,4 @@ public interface Iteration {
     default double magnitude() {
         return Linalg.maxAbs(point());
     }
-
-    /** Tells whether the method is still searching elsewhere, so that a small residual should not end the run yet. */
-    default boolean isProvisional() {
-        return false;
-    }
 }

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.MatrixFeatures_DDRM;
 import org.jspecify.annotations.Nullable;
 
 /** The steps of one run, and the decision of how it ends. Only the judge's measurements can make it converge. */
@@ -31,6 +32,7 @@ final class Loop {
     private final RunContext context;
     private final RunContext audit;
     private final Judge judge;
+    private final boolean suspectsSaddles;
     private final double magnitudeBound;
     private final double costBound;
     private DefaultRule defaultRule = new DefaultRule();
@@ -61,6 +63,7 @@ final class Loop {
         this.audit = RunContext.of(setup.seed);
         this.iteration = new Resting(setup.start != null ? setup.start : problem.start(audit));
         this.judge = problem.judge(audit);
+        this.suspectsSaddles = setup.start != null || solver.acceptsSaddles();
         Assessment first = judge.assess(iteration.point());
         if (!isFinite(first.cost(), first.residual())) {
             throw new InvalidInputException(
@@ -136,8 +139,13 @@ final class Loop {
     }
 
     private void open() {
-        iteration = solver.open(problem, iteration.point(), context);
+        DMatrixRMaj start = iteration.point();
+        iteration = solver.open(problem, start.copy(), context);
         isOpen = true;
+        if (!MatrixFeatures_DDRM.isEquals(start, iteration.point())) {
+            // What was measured at the start says nothing of another point.
+            assessment = null;
+        }
     }
 
     private void record() {
@@ -164,13 +172,8 @@ final class Loop {
             ending = new Ending(Status.DIVERGED, "The cost or its derivative stopped being finite.");
         } else if (stop != null) {
             // The solver's figures only raise the question; the judge's answer it.
-            stop.test(progress)
-                    .filter(cause -> cause.status() != Status.CONVERGED || !iteration.isProvisional())
-                    .flatMap(cause -> stop.test(measured()))
-                    .ifPresent(this::conclude);
-        } else if (!iteration.isProvisional()
-                && defaultRule.isDue(steps, progress.residual())
-                && defaultRule.accepts(steps, assess())) {
+            stop.test(progress).flatMap(cause -> stop.test(measured())).ifPresent(this::conclude);
+        } else if (defaultRule.isDue(steps, progress.residual()) && defaultRule.accepts(steps, assess())) {
             conclude(MET);
         }
     }
@@ -181,7 +184,7 @@ final class Loop {
         boolean outOfBudget = cause.status() == Status.LIMIT_REACHED;
         boolean mayConverge = switch (cause.status()) {
             case CONVERGED, STALLED -> true;
-            case LIMIT_REACHED -> stop == null && isOpen && !iteration.isProvisional();
+            case LIMIT_REACHED -> stop == null;
             default -> false;
         };
         if (!mayConverge || !isFinite(last.cost(), last.residual()) || !(last.residual() <= toleranceOf(last))) {
@@ -191,7 +194,8 @@ final class Loop {
             return;
         }
         // Short of the default tolerance, a better point nearby is no surprise and proves nothing.
-        Optional<DMatrixRMaj> better = last.meetsTolerance() ? judge.refute(iteration.point()) : Optional.empty();
+        Optional<DMatrixRMaj> better =
+                last.meetsTolerance() ? judge.refute(iteration.point(), suspectsSaddles) : Optional.empty();
         if (better.isEmpty() || solver.acceptsSaddles()) {
             better.ifPresent(
                     point -> context.note("This point is stationary but not optimal: a better one was found."));

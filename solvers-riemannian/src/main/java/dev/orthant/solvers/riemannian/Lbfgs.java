@@ -1,0 +1,114 @@
+package dev.orthant.solvers.riemannian;
+
+import dev.orthant.api.manifold.Retraction;
+import dev.orthant.api.problem.Problem;
+import dev.orthant.api.problem.RunContext;
+import dev.orthant.api.solver.Fit;
+import dev.orthant.api.solver.Iteration;
+import dev.orthant.api.solver.Solver;
+import dev.orthant.solvers.riemannian.options.SolverOptions;
+import dev.orthant.solvers.riemannian.search.Descent;
+import dev.orthant.solvers.riemannian.search.LineSearch;
+import org.ejml.data.DMatrixRMaj;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Limited-memory BFGS. The remembered steps are transported to each new point, and the preconditioner seeds the model.
+ *
+ * <p>Law: a step along which the cost is not convex is not remembered, so the model stays positive definite.
+ */
+public final class Lbfgs implements Solver {
+    private final @Nullable Retraction retraction;
+    private final int memory;
+    private final Search search;
+
+    private Lbfgs(Builder builder) {
+        this.retraction = builder.retraction;
+        this.memory = builder.memory;
+        this.search = builder.search;
+    }
+
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    @Override
+    public Fit fit(Problem problem) {
+        return Descent.fit(problem, retraction, 30, 40);
+    }
+
+    @Override
+    public long maxIterations() {
+        return 100_000;
+    }
+
+    @Override
+    public Iteration open(Problem problem, DMatrixRMaj start, RunContext context) {
+        context.setting("memory", memory);
+        context.setting("line-search", SolverOptions.word(search));
+        return new Descent(Descent.Start.of(problem, start, retraction, context)) {
+            private final LineSearch lineSearch = search.with(0.9);
+            private final SecantMemory pairs = new SecantMemory(memory, line.here());
+            private final DMatrixRMaj direction = line.here().newVector();
+
+            @Override
+            protected boolean advance() {
+                if (!search()) {
+                    if (pairs.isEmpty()) {
+                        return false;
+                    }
+                    forget();
+                    return advance();
+                }
+                line.accept();
+                pairs.remember(line, direction);
+                return true;
+            }
+
+            @Override
+            protected void forget() {
+                pairs.clear();
+            }
+
+            private boolean search() {
+                pairs.direction(line.here(), direction);
+                if (!line.aim(direction)) {
+                    return false;
+                }
+                double first = pairs.isEmpty() ? line.naturalLength() / line.directionLength() : 1;
+                return lineSearch.search(line, Math.min(first, line.longestStep()));
+            }
+        };
+    }
+
+    /** Collects the settings. */
+    public static final class Builder {
+        private @Nullable Retraction retraction;
+        private int memory = SolverOptions.defaultOf(SolverOptions.MEMORY);
+        private Search search =
+                SolverOptions.constant(Search.class, SolverOptions.defaultOf(SolverOptions.LINE_SEARCH));
+
+        private Builder() {}
+
+        /** Replaces the manifold's own retraction. */
+        public Builder retraction(Retraction value) {
+            retraction = value;
+            return this;
+        }
+
+        /** Sets how many past steps shape the direction. Each takes two vectors of memory. */
+        public Builder memory(int steps) {
+            memory = SolverOptions.MEMORY.check(steps);
+            return this;
+        }
+
+        public Builder lineSearch(Search value) {
+            search = value;
+            return this;
+        }
+
+        public Lbfgs build() {
+            return new Lbfgs(this);
+        }
+    }
+}

@@ -50,6 +50,17 @@
               <argLine>-Xmx1g</argLine>
             </configuration>
           </execution>
+          <!-- A kernel may be compiled before the Vector API has been profiled; this makes sure that it is. -->
+          <execution>
+            <id>without-profiles</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <test>WarmUpTest</test>
+              <argLine>${test.jvm.args} -XX:CompileCommand=quiet -XX:CompileCommand=CompileThresholdScaling,jdk.incubator.vector.*::*,1000.0</argLine>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
     </plugins>

@@ -54,8 +54,8 @@ final class Specialiser {
     }
 
     /**
-     * Returns the exact class of a species' vectors, to which a kernel casts a running sum before calling a method on
-     * it. Without that, JDK 17 boxes the sum as soon as any code in the process has used a second species.
+     * Returns the exact class of a species' vectors, to which a kernel casts every operand of a vector operation.
+     * Otherwise JDK 17 relies on the Vector API's own profiles, and boxes if they are still empty or show two species.
      */
     static Class<? extends DoubleVector> exactType(VectorSpecies<Double> species) {
         return species.vectorType().asSubclass(DoubleVector.class);

@@ -85,9 +85,7 @@ abstract class Tiered<K extends Microkernel> {
                 claimed.set(false);
                 return;
             }
-            for (int i = 0; i < IDLE_CALLS; i++) {
-                vector.idle();
-            }
+            vector.idle(IDLE_CALLS);
             if (isFast(vector)) {
                 current = vector;
                 return;

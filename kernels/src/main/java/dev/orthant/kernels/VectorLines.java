@@ -13,9 +13,11 @@ final class VectorLines implements Lines {
     private static final double[] NONE = {};
 
     @Override
-    public void idle() {
-        dot(NONE, 0, NONE, 0, 0, NONE);
-        addRows(NONE, 0, NONE, 0, 0, 0, NONE, 0);
+    public void idle(int calls) {
+        for (int i = 0; i < calls; i++) {
+            dot(NONE, 0, NONE, 0, 0, NONE);
+            addRows(NONE, 0, NONE, 0, 0, 0, NONE, 0);
+        }
     }
 
     @Override
@@ -29,13 +31,14 @@ final class VectorLines implements Lines {
             for (int i = first; i < length; i += SUMS) {
                 int xAt = xStart + i;
                 int yAt = yStart + i;
-                sum0 = DoubleVector.fromArray(SPECIES, x, xAt).fma(DoubleVector.fromArray(SPECIES, y, yAt), sum0);
-                sum1 = DoubleVector.fromArray(SPECIES, x, xAt + LANES)
-                        .fma(DoubleVector.fromArray(SPECIES, y, yAt + LANES), sum1);
-                sum2 = DoubleVector.fromArray(SPECIES, x, xAt + 2 * LANES)
-                        .fma(DoubleVector.fromArray(SPECIES, y, yAt + 2 * LANES), sum2);
-                sum3 = DoubleVector.fromArray(SPECIES, x, xAt + 3 * LANES)
-                        .fma(DoubleVector.fromArray(SPECIES, y, yAt + 3 * LANES), sum3);
+                DoubleVector x0 = EXACT.cast(DoubleVector.fromArray(SPECIES, x, xAt));
+                DoubleVector x1 = EXACT.cast(DoubleVector.fromArray(SPECIES, x, xAt + LANES));
+                DoubleVector x2 = EXACT.cast(DoubleVector.fromArray(SPECIES, x, xAt + 2 * LANES));
+                DoubleVector x3 = EXACT.cast(DoubleVector.fromArray(SPECIES, x, xAt + 3 * LANES));
+                sum0 = x0.fma(EXACT.cast(DoubleVector.fromArray(SPECIES, y, yAt)), EXACT.cast(sum0));
+                sum1 = x1.fma(EXACT.cast(DoubleVector.fromArray(SPECIES, y, yAt + LANES)), EXACT.cast(sum1));
+                sum2 = x2.fma(EXACT.cast(DoubleVector.fromArray(SPECIES, y, yAt + 2 * LANES)), EXACT.cast(sum2));
+                sum3 = x3.fma(EXACT.cast(DoubleVector.fromArray(SPECIES, y, yAt + 3 * LANES)), EXACT.cast(sum3));
             }
             EXACT.cast(sum0).intoArray(sums, first);
             EXACT.cast(sum1).intoArray(sums, first + LANES);
@@ -50,17 +53,17 @@ final class VectorLines implements Lines {
         if (length == 0) {
             return;
         }
-        DoubleVector weight0 = DoubleVector.broadcast(SPECIES, weights[first]);
-        DoubleVector weight1 = DoubleVector.broadcast(SPECIES, weights[first + 1]);
-        DoubleVector weight2 = DoubleVector.broadcast(SPECIES, weights[first + 2]);
-        DoubleVector weight3 = DoubleVector.broadcast(SPECIES, weights[first + 3]);
+        DoubleVector weight0 = EXACT.cast(DoubleVector.broadcast(SPECIES, weights[first]));
+        DoubleVector weight1 = EXACT.cast(DoubleVector.broadcast(SPECIES, weights[first + 1]));
+        DoubleVector weight2 = EXACT.cast(DoubleVector.broadcast(SPECIES, weights[first + 2]));
+        DoubleVector weight3 = EXACT.cast(DoubleVector.broadcast(SPECIES, weights[first + 3]));
         for (int i = 0; i < length; i += LANES) {
             int at = aStart + i;
-            DoubleVector sum = DoubleVector.fromArray(SPECIES, out, outStart + i);
-            sum = weight0.fma(DoubleVector.fromArray(SPECIES, a, at), sum);
-            sum = weight1.fma(DoubleVector.fromArray(SPECIES, a, at + step), sum);
-            sum = weight2.fma(DoubleVector.fromArray(SPECIES, a, at + 2 * step), sum);
-            sum = weight3.fma(DoubleVector.fromArray(SPECIES, a, at + 3 * step), sum);
+            DoubleVector sum = EXACT.cast(DoubleVector.fromArray(SPECIES, out, outStart + i));
+            sum = weight0.fma(EXACT.cast(DoubleVector.fromArray(SPECIES, a, at)), EXACT.cast(sum));
+            sum = weight1.fma(EXACT.cast(DoubleVector.fromArray(SPECIES, a, at + step)), EXACT.cast(sum));
+            sum = weight2.fma(EXACT.cast(DoubleVector.fromArray(SPECIES, a, at + 2 * step)), EXACT.cast(sum));
+            sum = weight3.fma(EXACT.cast(DoubleVector.fromArray(SPECIES, a, at + 3 * step)), EXACT.cast(sum));
             EXACT.cast(sum).intoArray(out, outStart + i);
         }
     }

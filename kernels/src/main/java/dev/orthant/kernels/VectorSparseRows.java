@@ -24,8 +24,10 @@ final class VectorSparseRows implements SparseRows {
     }
 
     @Override
-    public void idle() {
-        strip(nothing, 0, 0, 0, 0);
+    public void idle(int calls) {
+        for (int i = 0; i < calls; i++) {
+            strip(nothing, 0, 0, 0, 0);
+        }
     }
 
     private static void strip(Operands operands, int from, int to, int leftAt, int rightAt) {
@@ -42,32 +44,34 @@ final class VectorSparseRows implements SparseRows {
             DoubleVector left = DoubleVector.zero(SPECIES);
             DoubleVector right = left;
             for (int end = starts[row + 1]; k < end; k++) {
-                DoubleVector value = DoubleVector.broadcast(SPECIES, values[k]);
+                DoubleVector value = EXACT.cast(DoubleVector.broadcast(SPECIES, values[k]));
                 int at = columns[k] * width;
-                left = value.fma(DoubleVector.fromArray(SPECIES, x, at + leftAt), left);
+                left = value.fma(EXACT.cast(DoubleVector.fromArray(SPECIES, x, at + leftAt)), EXACT.cast(left));
                 if (PAIRED) {
-                    right = value.fma(DoubleVector.fromArray(SPECIES, x, at + rightAt), right);
+                    right = value.fma(EXACT.cast(DoubleVector.fromArray(SPECIES, x, at + rightAt)), EXACT.cast(right));
                 }
             }
-            DoubleVector alpha = DoubleVector.broadcast(SPECIES, operands.alpha());
-            left = alpha.mul(left);
+            DoubleVector alpha = EXACT.cast(DoubleVector.broadcast(SPECIES, operands.alpha()));
+            left = alpha.mul(EXACT.cast(left));
             if (PAIRED) {
-                right = alpha.mul(right);
+                right = alpha.mul(EXACT.cast(right));
             }
             int at = row * width;
             if (operands.gamma() != 0) {
-                DoubleVector gamma = DoubleVector.broadcast(SPECIES, operands.gamma());
-                left = gamma.fma(DoubleVector.fromArray(SPECIES, operands.y(), at + leftAt), left);
+                DoubleVector gamma = EXACT.cast(DoubleVector.broadcast(SPECIES, operands.gamma()));
+                left = gamma.fma(
+                        EXACT.cast(DoubleVector.fromArray(SPECIES, operands.y(), at + leftAt)), EXACT.cast(left));
                 if (PAIRED) {
-                    right = gamma.fma(DoubleVector.fromArray(SPECIES, operands.y(), at + rightAt), right);
+                    right = gamma.fma(
+                            EXACT.cast(DoubleVector.fromArray(SPECIES, operands.y(), at + rightAt)), EXACT.cast(right));
                 }
             }
             double[] out = operands.out();
             if (operands.beta() != 0) {
-                DoubleVector beta = DoubleVector.broadcast(SPECIES, operands.beta());
-                left = beta.fma(DoubleVector.fromArray(SPECIES, out, at + leftAt), left);
+                DoubleVector beta = EXACT.cast(DoubleVector.broadcast(SPECIES, operands.beta()));
+                left = beta.fma(EXACT.cast(DoubleVector.fromArray(SPECIES, out, at + leftAt)), EXACT.cast(left));
                 if (PAIRED) {
-                    right = beta.fma(DoubleVector.fromArray(SPECIES, out, at + rightAt), right);
+                    right = beta.fma(EXACT.cast(DoubleVector.fromArray(SPECIES, out, at + rightAt)), EXACT.cast(right));
                 }
             }
             EXACT.cast(left).intoArray(out, at + leftAt);

@@ -27,8 +27,10 @@ final class VectorTile implements Tile {
     }
 
     @Override
-    public void idle() {
-        tile(nothing, 0, 0, 0);
+    public void idle(int calls) {
+        for (int i = 0; i < calls; i++) {
+            tile(nothing, 0, 0, 0);
+        }
     }
 
     private static void tile(Block block, int row, int column, int shift) {
@@ -54,36 +56,36 @@ final class VectorTile implements Tile {
         DoubleVector left1 = left0, left2 = left0, left3 = left0;
         DoubleVector right0 = left0, right1 = left0, right2 = left0, right3 = left0;
         for (int k = 0; k < depth; k++) {
-            DoubleVector entry0 = DoubleVector.broadcast(SPECIES, a[aAt]);
-            DoubleVector entry1 = DoubleVector.broadcast(SPECIES, a[aAt + a1]);
-            DoubleVector entry2 = DoubleVector.broadcast(SPECIES, a[aAt + a2]);
-            DoubleVector entry3 = DoubleVector.broadcast(SPECIES, a[aAt + a3]);
-            DoubleVector bLeft = DoubleVector.fromArray(SPECIES, b, bAt);
-            left0 = entry0.fma(bLeft, left0);
-            left1 = entry1.fma(bLeft, left1);
-            left2 = entry2.fma(bLeft, left2);
-            left3 = entry3.fma(bLeft, left3);
+            DoubleVector entry0 = EXACT.cast(DoubleVector.broadcast(SPECIES, a[aAt]));
+            DoubleVector entry1 = EXACT.cast(DoubleVector.broadcast(SPECIES, a[aAt + a1]));
+            DoubleVector entry2 = EXACT.cast(DoubleVector.broadcast(SPECIES, a[aAt + a2]));
+            DoubleVector entry3 = EXACT.cast(DoubleVector.broadcast(SPECIES, a[aAt + a3]));
+            DoubleVector bLeft = EXACT.cast(DoubleVector.fromArray(SPECIES, b, bAt));
+            left0 = entry0.fma(bLeft, EXACT.cast(left0));
+            left1 = entry1.fma(bLeft, EXACT.cast(left1));
+            left2 = entry2.fma(bLeft, EXACT.cast(left2));
+            left3 = entry3.fma(bLeft, EXACT.cast(left3));
             if (PAIRED) {
-                DoubleVector bRight = DoubleVector.fromArray(SPECIES, b, bAt + shift);
-                right0 = entry0.fma(bRight, right0);
-                right1 = entry1.fma(bRight, right1);
-                right2 = entry2.fma(bRight, right2);
-                right3 = entry3.fma(bRight, right3);
+                DoubleVector bRight = EXACT.cast(DoubleVector.fromArray(SPECIES, b, bAt + shift));
+                right0 = entry0.fma(bRight, EXACT.cast(right0));
+                right1 = entry1.fma(bRight, EXACT.cast(right1));
+                right2 = entry2.fma(bRight, EXACT.cast(right2));
+                right3 = entry3.fma(bRight, EXACT.cast(right3));
             }
             aAt += aStep;
             bAt += bStep;
         }
 
-        DoubleVector alpha = DoubleVector.broadcast(SPECIES, block.alpha);
-        left0 = alpha.mul(left0);
-        left1 = alpha.mul(left1);
-        left2 = alpha.mul(left2);
-        left3 = alpha.mul(left3);
+        DoubleVector alpha = EXACT.cast(DoubleVector.broadcast(SPECIES, block.alpha));
+        left0 = alpha.mul(EXACT.cast(left0));
+        left1 = alpha.mul(EXACT.cast(left1));
+        left2 = alpha.mul(EXACT.cast(left2));
+        left3 = alpha.mul(EXACT.cast(left3));
         if (PAIRED) {
-            right0 = alpha.mul(right0);
-            right1 = alpha.mul(right1);
-            right2 = alpha.mul(right2);
-            right3 = alpha.mul(right3);
+            right0 = alpha.mul(EXACT.cast(right0));
+            right1 = alpha.mul(EXACT.cast(right1));
+            right2 = alpha.mul(EXACT.cast(right2));
+            right3 = alpha.mul(EXACT.cast(right3));
         }
         double[] c = block.c;
         int c0 = block.cStart + row * block.cStep + column;
@@ -91,16 +93,16 @@ final class VectorTile implements Tile {
         int c2 = c0 + row2 * block.cStep;
         int c3 = c0 + row3 * block.cStep;
         if (block.beta != 0) {
-            DoubleVector beta = DoubleVector.broadcast(SPECIES, block.beta);
-            left0 = beta.fma(DoubleVector.fromArray(SPECIES, c, c0), left0);
-            left1 = beta.fma(DoubleVector.fromArray(SPECIES, c, c1), left1);
-            left2 = beta.fma(DoubleVector.fromArray(SPECIES, c, c2), left2);
-            left3 = beta.fma(DoubleVector.fromArray(SPECIES, c, c3), left3);
+            DoubleVector beta = EXACT.cast(DoubleVector.broadcast(SPECIES, block.beta));
+            left0 = beta.fma(EXACT.cast(DoubleVector.fromArray(SPECIES, c, c0)), EXACT.cast(left0));
+            left1 = beta.fma(EXACT.cast(DoubleVector.fromArray(SPECIES, c, c1)), EXACT.cast(left1));
+            left2 = beta.fma(EXACT.cast(DoubleVector.fromArray(SPECIES, c, c2)), EXACT.cast(left2));
+            left3 = beta.fma(EXACT.cast(DoubleVector.fromArray(SPECIES, c, c3)), EXACT.cast(left3));
             if (PAIRED) {
-                right0 = beta.fma(DoubleVector.fromArray(SPECIES, c, c0 + shift), right0);
-                right1 = beta.fma(DoubleVector.fromArray(SPECIES, c, c1 + shift), right1);
-                right2 = beta.fma(DoubleVector.fromArray(SPECIES, c, c2 + shift), right2);
-                right3 = beta.fma(DoubleVector.fromArray(SPECIES, c, c3 + shift), right3);
+                right0 = beta.fma(EXACT.cast(DoubleVector.fromArray(SPECIES, c, c0 + shift)), EXACT.cast(right0));
+                right1 = beta.fma(EXACT.cast(DoubleVector.fromArray(SPECIES, c, c1 + shift)), EXACT.cast(right1));
+                right2 = beta.fma(EXACT.cast(DoubleVector.fromArray(SPECIES, c, c2 + shift)), EXACT.cast(right2));
+                right3 = beta.fma(EXACT.cast(DoubleVector.fromArray(SPECIES, c, c3 + shift)), EXACT.cast(right3));
             }
         }
         EXACT.cast(left0).intoArray(c, c0);

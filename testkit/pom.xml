@@ -17,5 +17,9 @@
       <groupId>dev.orthant</groupId>
       <artifactId>orthant-api</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter-api</artifactId>
+    </dependency>
   </dependencies>
 </project>

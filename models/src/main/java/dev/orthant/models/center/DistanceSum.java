@@ -1,0 +1,67 @@
+package dev.orthant.models.center;
+
+import dev.orthant.api.function.Evaluation;
+import dev.orthant.api.function.Kinks;
+import dev.orthant.api.function.Objective;
+import dev.orthant.api.manifold.TangentSpace;
+import dev.orthant.api.problem.RunContext;
+import dev.orthant.api.problem.Work;
+import java.util.List;
+import java.util.Optional;
+import org.ejml.data.DMatrixRMaj;
+
+/** The weighted sum of distances, or of their squares, to the points of a sample. */
+public record DistanceSum(Sample sample, Ruler ruler, boolean squared) implements Objective {
+    @Override
+    public Evaluation at(DMatrixRMaj x) {
+        return new DistanceSumAt(this, x);
+    }
+
+    @Override
+    public int order() {
+        return ruler.hasHessian() ? 2 : 1;
+    }
+
+    @Override
+    public boolean isRiemannian() {
+        return ruler.isRiemannian();
+    }
+
+    @Override
+    public <T> Optional<T> as(Class<T> type) {
+        Kinks kinks = this::nearestPoint;
+        return type == Kinks.class && !squared ? Optional.of(type.cast(kinks)) : Objective.super.as(type);
+    }
+
+    /** Returns the first of the candidates with the lowest sum. */
+    public DMatrixRMaj lowest(List<DMatrixRMaj> candidates, RunContext context) {
+        DMatrixRMaj best = candidates.get(0);
+        Evaluation evaluation = at(best);
+        double least = Double.POSITIVE_INFINITY;
+        for (DMatrixRMaj candidate : candidates) {
+            context.count(Work.VALUE);
+            evaluation.moveTo(candidate);
+            // Only a gain beyond rounding counts, so that a tie cannot send a run back and forth.
+            if (evaluation.value() < least * (1 - 1e-12)) {
+                least = evaluation.value();
+                best = candidate;
+            }
+        }
+        return best;
+    }
+
+    private DMatrixRMaj nearestPoint(DMatrixRMaj x) {
+        TangentSpace space = sample.manifold().at(x);
+        DMatrixRMaj offset = x.createLike();
+        int nearest = 0;
+        double least = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < sample.size(); i++) {
+            double distance = ruler.offset(space, sample.point(i), offset);
+            if (distance < least) {
+                least = distance;
+                nearest = i;
+            }
+        }
+        return sample.point(nearest);
+    }
+}

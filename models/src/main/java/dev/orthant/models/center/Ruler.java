@@ -1,0 +1,78 @@
+package dev.orthant.models.center;
+
+import dev.orthant.api.InvalidInputException;
+import dev.orthant.api.linalg.Linalg;
+import dev.orthant.api.manifold.Geodesics;
+import dev.orthant.api.manifold.Manifold;
+import dev.orthant.api.manifold.Quotient;
+import dev.orthant.api.manifold.TangentSpace;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.ejml.data.DMatrixRMaj;
+
+/** A distance on a manifold, with what the derivatives of a sum of distances need. */
+public abstract class Ruler {
+    private final OptionalDouble curvature;
+
+    private Ruler(OptionalDouble curvature) {
+        this.curvature = curvature;
+    }
+
+    /** Measures along shortest geodesics. Its offsets are tangent vectors. */
+    public static Ruler geodesic(Manifold manifold) {
+        Geodesics geodesics = manifold.as(Geodesics.class)
+                .orElseThrow(() -> new InvalidInputException(
+                        "manifold", manifold + " has no geodesic distance in closed form; set distance to chordal"));
+        return new Ruler(geodesics.curvature()) {
+            @Override
+            double offset(TangentSpace at, DMatrixRMaj y, DMatrixRMaj out) {
+                return geodesics.log(at, y, out);
+            }
+
+            @Override
+            boolean isRiemannian() {
+                return true;
+            }
+        };
+    }
+
+    /** Measures straight lines. Its offsets lie in the surrounding space, which is flat. */
+    public static Ruler chordal(Manifold manifold) {
+        Optional<Quotient> quotient = manifold.as(Quotient.class);
+        return new Ruler(quotient.isPresent() ? OptionalDouble.empty() : OptionalDouble.of(0)) {
+            @Override
+            double offset(TangentSpace at, DMatrixRMaj y, DMatrixRMaj out) {
+                if (quotient.isPresent()) {
+                    quotient.get().align(at.point(), y, out);
+                }
+                Linalg.combine(1, quotient.isPresent() ? out : y, -1, at.point(), out);
+                return Linalg.norm(out);
+            }
+
+            @Override
+            boolean isRiemannian() {
+                return false;
+            }
+        };
+    }
+
+    /** Writes the vector from the space's point to y, and returns its length. */
+    abstract double offset(TangentSpace at, DMatrixRMaj y, DMatrixRMaj out);
+
+    abstract boolean isRiemannian();
+
+    final double inner(TangentSpace at, DMatrixRMaj u, DMatrixRMaj v) {
+        return isRiemannian() ? at.inner(u, v) : Linalg.dot(u, v);
+    }
+
+    final boolean hasHessian() {
+        return curvature.isPresent();
+    }
+
+    /** Returns the second derivative of d²/2 across the line to a point at distance d; along the line it is 1. */
+    final double bendAcross(double distance) {
+        double k = curvature.orElseThrow();
+        double angle = Math.sqrt(Math.abs(k)) * distance;
+        return angle == 0 ? 1 : angle / (k > 0 ? Math.tan(angle) : Math.tanh(angle));
+    }
+}

@@ -1,0 +1,123 @@
+package dev.orthant.models.center;
+
+import dev.orthant.api.InvalidInputException;
+import dev.orthant.api.Shape;
+import dev.orthant.api.linalg.Linalg;
+import dev.orthant.api.manifold.Manifold;
+import dev.orthant.api.manifold.Quotient;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.ejml.data.DMatrixRMaj;
+
+/** Points of a manifold with positive weights. Points of weight 0 are checked and then left out. */
+public final class Sample {
+    private static final int SOME = 16;
+
+    private final Manifold manifold;
+    private final List<DMatrixRMaj> points = new ArrayList<>();
+    private final double[] weights;
+    private final double totalWeight;
+    private boolean moved;
+
+    public Sample(Manifold manifold, List<DMatrixRMaj> given, double[] givenWeights) {
+        if (given.isEmpty()) {
+            throw new InvalidInputException("points", "there are no points");
+        }
+        if (givenWeights.length != given.size()) {
+            throw new InvalidInputException(
+                    "weights", "there are " + givenWeights.length + " weights for " + given.size() + " points");
+        }
+        this.manifold = manifold;
+        double[] kept = new double[given.size()];
+        double total = 0;
+        for (int i = 0; i < given.size(); i++) {
+            DMatrixRMaj point = admit(i, given.get(i));
+            double weight = givenWeights[i];
+            if (!(weight >= 0 && Double.isFinite(weight))) {
+                throw new InvalidInputException(
+                        "weights." + i, "weight " + (i + 1) + " must be finite and at least 0, not " + weight);
+            }
+            if (weight > 0) {
+                kept[points.size()] = weight;
+                points.add(point);
+                total += weight;
+            }
+        }
+        if (total == 0) {
+            throw new InvalidInputException("weights", "all the weights are 0");
+        }
+        this.weights = kept;
+        this.totalWeight = total;
+    }
+
+    public Manifold manifold() {
+        return manifold;
+    }
+
+    /** Tells whether a point was further from the manifold than its printed digits explain. */
+    public boolean wasMoved() {
+        return moved;
+    }
+
+    /** Returns the point nearest to the weighted average, if there is one. */
+    public Optional<DMatrixRMaj> average() {
+        DMatrixRMaj average = manifold.shape().zeros();
+        DMatrixRMaj aligned = average.createLike();
+        Optional<Quotient> quotient = manifold.as(Quotient.class);
+        for (int i = 0; i < size(); i++) {
+            if (quotient.isPresent()) {
+                quotient.get().align(point(0), point(i), aligned);
+            }
+            Linalg.combine(1, average, weights[i] / totalWeight, quotient.isPresent() ? aligned : point(i), average);
+        }
+        try {
+            manifold.nearest(average, average);
+            return Optional.of(average);
+        } catch (InvalidInputException balanced) {
+            return Optional.empty();
+        }
+    }
+
+    /** Returns a few of the points, evenly spaced in the list. */
+    public List<DMatrixRMaj> some() {
+        List<DMatrixRMaj> some = new ArrayList<>();
+        for (int i = 0; i < size(); i += (size() + SOME - 1) / SOME) {
+            some.add(point(i));
+        }
+        return some;
+    }
+
+    int size() {
+        return points.size();
+    }
+
+    DMatrixRMaj point(int index) {
+        return points.get(index);
+    }
+
+    double weight(int index) {
+        return weights[index];
+    }
+
+    double totalWeight() {
+        return totalWeight;
+    }
+
+    private DMatrixRMaj admit(int index, DMatrixRMaj given) {
+        try {
+            if (given.getNumElements() != manifold.shape().size()) {
+                throw new InvalidInputException("it is " + Shape.of(given) + ", but must be " + manifold.shape());
+            }
+            DMatrixRMaj point = manifold.shape().conform("it", given);
+            manifold.nearest(point, point);
+            for (int k = 0; k < point.getNumElements(); k++) {
+                moved |= Math.abs(point.data[k] - given.data[k]) > 1e-4 * Math.max(1, Math.abs(point.data[k]));
+            }
+            return point;
+        } catch (InvalidInputException e) {
+            throw new InvalidInputException(
+                    "points." + index, "point " + (index + 1) + " is no point of " + manifold + ": " + e.getMessage());
+        }
+    }
+}

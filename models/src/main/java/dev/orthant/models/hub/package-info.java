@@ -1,0 +1,2 @@
+/** The geography behind a hub. */
+package dev.orthant.models.hub;

@@ -1,0 +1,18 @@
+/** Problem types, general and ready-made. */
+@org.jspecify.annotations.NullMarked
+module dev.orthant.models {
+    requires transitive dev.orthant.api;
+    requires dev.orthant.formats;
+    requires dev.orthant.manifolds;
+    requires ejml.ddense;
+
+    exports dev.orthant.models;
+
+    provides dev.orthant.api.plugin.ProblemProvider with
+            dev.orthant.models.providers.EigenProvider,
+            dev.orthant.models.providers.HubProvider,
+            dev.orthant.models.providers.MaximizeProvider,
+            dev.orthant.models.providers.MeanProvider,
+            dev.orthant.models.providers.MedianProvider,
+            dev.orthant.models.providers.MinimizeProvider;
+}

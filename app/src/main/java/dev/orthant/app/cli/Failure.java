@@ -1,0 +1,76 @@
+package dev.orthant.app.cli;
+
+import dev.orthant.api.InvalidInputException;
+import dev.orthant.api.plugin.Registry;
+import dev.orthant.app.yaml.InputError;
+import dev.orthant.formats.FormatException;
+import java.util.List;
+import java.util.Optional;
+
+/** What to tell the user about an exception, and how to exit. */
+record Failure(int exit, String message) {
+    private static final int LONGEST_CHAIN = 20;
+
+    /** Code that fails on behalf of its caller. */
+    private static final List<String> SERVANTS = List.of("org.ejml.", "dev.orthant.api.", "dev.orthant.kernels.");
+
+    static Failure of(Throwable thrown) {
+        Throwable cause = thrown;
+        for (int depth = 0; depth < LONGEST_CHAIN; depth++) {
+            if (cause instanceof InputError || cause instanceof FormatException) {
+                return new Failure(Exit.BAD_INPUT, String.valueOf(cause.getMessage()));
+            }
+            if (cause instanceof InvalidInputException) {
+                Optional<InputError> placed = InputError.within(cause);
+                return placed.isPresent()
+                        ? of(placed.get())
+                        : new Failure(Exit.BAD_INPUT, "orthant: " + cause.getMessage());
+            }
+            if (cause instanceof OutOfMemoryError) {
+                return outOfMemory();
+            }
+            if (cause.getCause() == null) {
+                break;
+            }
+            cause = cause.getCause();
+        }
+        return new Failure(
+                Exit.FAULT,
+                "orthant: a fault in " + culprit(cause) + ": " + cause
+                        + "\n  Please report it to the authors of that code, with the stack trace that --debug adds.");
+    }
+
+    private static Failure outOfMemory() {
+        long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+        return new Failure(
+                Exit.FAULT,
+                "orthant: out of memory, with a heap of " + megabytes + " MB\n"
+                        + "  Allow more, as with ORTHANT_OPTS=-Xmx" + (2 * megabytes / 1024 + 1)
+                        + "g, or check the problem's sizes. A sparse matrix stays sparse only in a .mtx file.");
+    }
+
+    /** Returns the jar of the innermost caller that had a choice. */
+    private static String culprit(Throwable fault) {
+        for (StackTraceElement frame : fault.getStackTrace()) {
+            if (SERVANTS.stream().noneMatch(frame.getClassName()::startsWith)) {
+                Optional<Class<?>> type = outsideJdk(frame.getClassName());
+                if (type.isPresent()) {
+                    return Registry.origin(type.get());
+                }
+            }
+        }
+        return "Orthant";
+    }
+
+    private static Optional<Class<?>> outsideJdk(String name) {
+        try {
+            Class<?> type = Class.forName(name, false, Thread.currentThread().getContextClassLoader());
+            ClassLoader loader = type.getClassLoader();
+            return loader == null || loader.equals(ClassLoader.getPlatformClassLoader())
+                    ? Optional.empty()
+                    : Optional.of(type);
+        } catch (ClassNotFoundException | LinkageError generated) {
+            return Optional.empty();
+        }
+    }
+}

@@ -1,0 +1,126 @@
+package dev.orthant.app.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.orthant.api.Spelling;
+import dev.orthant.api.plugin.Registry;
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.function.Supplier;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Help;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The command line. An instance serves one invocation. */
+@Command(
+        name = "orthant",
+        description = "Optimisation on manifolds and convex sets.",
+        synopsisSubcommandLabel = "COMMAND",
+        footer = {
+            "",
+            "Exit codes: 0 solved, 1 ran but did not solve, 2 bad input, 3 a fault.",
+            "Try: orthant solve examples/airport-hub.yaml"
+        })
+public final class OrthantCommand {
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = ScopeType.INHERIT,
+            description = "Show this help.")
+    boolean help;
+
+    @Option(
+            names = {"-V", "--version"},
+            versionHelp = true,
+            description = "Show the version.")
+    boolean version;
+
+    @Option(names = "--debug", scope = ScopeType.INHERIT, description = "Add the stack trace to an error.")
+    boolean debug;
+
+    private final Streams streams;
+    private final CommandLine commandLine;
+
+    /** The registry is asked for only by commands that need it. */
+    public OrthantCommand(Streams streams, Supplier<Registry> registry, Cancellation cancellation) {
+        this.streams = streams;
+        this.commandLine = new CommandLine(this)
+                .addSubcommand(new SolveCommand(streams, registry, cancellation))
+                .addSubcommand(new CheckCommand(streams, registry))
+                .addSubcommand(new ListCommand(streams, registry))
+                .addSubcommand(new DescribeCommand(streams, registry))
+                .setExpandAtFiles(false)
+                .setOverwrittenOptionsAllowed(true);
+    }
+
+    /** Runs a command and returns its exit code. Whatever goes wrong is reported, not thrown. */
+    public int execute(String... arguments) {
+        try {
+            return dispatch(commandLine.parseArgs(arguments));
+        } catch (ParameterException e) {
+            streams.complain(usageError(e));
+            return Exit.BAD_INPUT;
+        } catch (Throwable thrown) {
+            Failure failure = Failure.of(thrown);
+            streams.complain(failure.message());
+            if (debug) {
+                thrown.printStackTrace(streams.err());
+            }
+            return failure.exit();
+        }
+    }
+
+    private int dispatch(ParseResult parsed) throws Exception {
+        CommandSpec command = (parsed.hasSubcommand() ? parsed.subcommand() : parsed).commandSpec();
+        if (help || version) {
+            PrintWriter out = new PrintWriter(streams.out(), true, UTF_8);
+            out.println(version ? "orthant " + version() : usage(command));
+            return Exit.SUCCESS;
+        }
+        if (command.userObject() instanceof Callable<?> callable) {
+            return (Integer) callable.call();
+        }
+        streams.complain(usage(command));
+        return Exit.BAD_INPUT;
+    }
+
+    private static String usage(CommandSpec command) {
+        command.usageMessage().sortOptions(false).abbreviateSynopsis(true).longOptionsMaxWidth(24);
+        return command.commandLine().getUsageMessage(Help.Ansi.OFF).stripTrailing();
+    }
+
+    private static String version() {
+        var descriptor = OrthantCommand.class.getModule().getDescriptor();
+        String packaged = OrthantCommand.class.getPackage().getImplementationVersion();
+        return (descriptor == null ? Optional.ofNullable(packaged) : descriptor.rawVersion())
+                .orElse("(development build)");
+    }
+
+    private static String usageError(ParameterException error) {
+        CommandSpec command = error.getCommandLine().getCommandSpec();
+        String message = error.getMessage();
+        if (error instanceof UnmatchedArgumentException unmatched
+                && !unmatched.getUnmatched().isEmpty()) {
+            String typed = unmatched.getUnmatched().get(0).split("=", -1)[0];
+            if (typed.startsWith("-")) {
+                List<String> flags = new ArrayList<>(command.optionsMap().keySet());
+                message = "there is no flag '" + typed + "'; " + Spelling.advice(typed, flags);
+            } else if (!command.subcommands().isEmpty()) {
+                message = "there is no command '" + typed + "'; "
+                        + Spelling.advice(typed, command.subcommands().keySet());
+            } else {
+                message = "'" + unmatched.getUnmatched().get(0) + "' is one argument too many";
+            }
+        }
+        return command.qualifiedName() + ": " + message + "\n  See '" + command.qualifiedName() + " --help'.";
+    }
+}

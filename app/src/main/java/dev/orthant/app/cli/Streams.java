@@ -1,0 +1,41 @@
+package dev.orthant.app.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.orthant.api.InvalidInputException;
+import dev.orthant.app.output.Json;
+import dev.orthant.app.output.Report;
+import dev.orthant.app.output.SafeText;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+
+/**
+ * The standard streams of a command.
+ *
+ * @param terminal whether a person is watching {@code err}
+ */
+public record Streams(InputStream in, OutputStream out, PrintStream err, boolean terminal) {
+    void print(Report report, boolean json) {
+        try {
+            if (json) {
+                Json.write(report.json(), out);
+            } else {
+                out.write(report.text().getBytes(UTF_8));
+            }
+            out.flush();
+        } catch (IOException e) {
+            // A reader such as head may have seen enough; a full disk must not pass for success.
+            if (!String.valueOf(e.getMessage()).contains("Broken pipe")) {
+                throw new InvalidInputException("standard output cannot be written: " + e.getMessage());
+            }
+        }
+    }
+
+    /** Prints a message, which may quote users' text, on standard error. */
+    public void complain(String message) {
+        err.println(SafeText.lines(message));
+        err.flush();
+    }
+}

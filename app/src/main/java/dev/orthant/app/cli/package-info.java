@@ -1,0 +1,2 @@
+/** The commands, their flags and their exit codes. */
+package dev.orthant.app.cli;

@@ -1,0 +1,68 @@
+package dev.orthant.app.config;
+
+import dev.orthant.api.Shape;
+import dev.orthant.app.yaml.Node;
+import dev.orthant.app.yaml.Node.Mapping;
+import dev.orthant.app.yaml.Node.Scalar;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.ejml.data.DMatrixRMaj;
+
+/** The start and the reference of a problem file. */
+public final class GivenPoints {
+    private final Map<String, Point> points = new LinkedHashMap<>();
+
+    public GivenPoints(ProblemFile file, Matrices matrices) {
+        for (String key : List.of("start", "reference")) {
+            Optional<Node> node = file.find(key);
+            if (node.isPresent()) {
+                points.put(key, read(node.get(), key, matrices));
+            }
+        }
+    }
+
+    /** Returns the start's shape, or the reference's if there is no start or it is one number, which may spread. */
+    public Optional<Shape> shapeHint() {
+        Shape hint = null;
+        for (Point point : points.values()) {
+            if (hint == null || hint.size() == 1) {
+                hint = point.shape();
+            }
+        }
+        return Optional.ofNullable(hint);
+    }
+
+    public Optional<DMatrixRMaj> start(Shape shape) {
+        return packed("start", shape);
+    }
+
+    public Optional<DMatrixRMaj> reference(Shape shape) {
+        return packed("reference", shape);
+    }
+
+    private Optional<DMatrixRMaj> packed(String key, Shape shape) {
+        Point point = points.get(key);
+        return point == null ? Optional.empty() : Optional.of(point.packedFor(shape, key));
+    }
+
+    private static Point read(Node node, String key, Matrices matrices) {
+        if (node instanceof Mapping mapping && namesVariables(mapping)) {
+            Map<String, DMatrixRMaj> parts = new LinkedHashMap<>();
+            for (Map.Entry<String, Node> entry : mapping.entries().entrySet()) {
+                parts.put(entry.getKey(), matrices.dense(entry.getValue(), key + "." + entry.getKey()));
+            }
+            return new Point.Named(parts);
+        }
+        Optional<Path> file = matrices.namedFile(node, key);
+        return file.isPresent() && JsonPoint.isJson(file.get())
+                ? JsonPoint.read(file.get())
+                : new Point.Whole(matrices.dense(node, key));
+    }
+
+    private static boolean namesVariables(Mapping mapping) {
+        return !mapping.entries().isEmpty() && !(mapping.child("file") instanceof Scalar);
+    }
+}

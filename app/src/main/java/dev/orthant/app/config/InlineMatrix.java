@@ -1,0 +1,66 @@
+package dev.orthant.app.config;
+
+import dev.orthant.app.yaml.InputError;
+import dev.orthant.app.yaml.Node;
+import dev.orthant.app.yaml.Node.Scalar;
+import dev.orthant.app.yaml.Node.Sequence;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.ejml.data.DMatrixRMaj;
+
+/** A matrix written out: a list is a column, and a list of lists gives the rows. */
+final class InlineMatrix {
+    private InlineMatrix() {}
+
+    static DMatrixRMaj read(Sequence list, String name) {
+        List<Node> rows = items(list, name);
+        if (!(rows.get(0) instanceof Sequence first)) {
+            DMatrixRMaj column = new DMatrixRMaj(rows.size(), 1);
+            fill(rows, name, column.data, 0);
+            return column;
+        }
+        int columns = items(first, name).size();
+        for (int i = 0; i < rows.size(); i++) {
+            if (!(rows.get(i) instanceof Sequence row)) {
+                throw Scalars.mismatch(rows.get(i), "row " + (i + 1) + " of " + name, "a list like the first");
+            }
+            if (row.items().size() != columns) {
+                throw row.place()
+                        .error("row " + (i + 1) + " of " + name + " has length "
+                                + row.items().size() + ", but the first has length " + columns);
+            }
+        }
+        DMatrixRMaj matrix = new DMatrixRMaj(rows.size(), columns);
+        for (int i = 0; i < rows.size(); i++) {
+            fill(((Sequence) rows.get(i)).items(), name, matrix.data, i * columns);
+        }
+        return matrix;
+    }
+
+    static List<Node> items(Sequence list, String name) {
+        if (list.items().isEmpty()) {
+            throw list.place().error(name + " has an empty list, where numbers are needed");
+        }
+        return list.items();
+    }
+
+    private static void fill(List<Node> entries, String name, double[] out, int offset) {
+        for (int i = 0; i < entries.size(); i++) {
+            Node entry = entries.get(i);
+            OptionalDouble number =
+                    entry instanceof Scalar scalar ? Scalars.parse(scalar.text()) : OptionalDouble.empty();
+            if (number.isEmpty()) {
+                throw notANumber(entry, name);
+            }
+            out[offset + i] = number.getAsDouble();
+        }
+    }
+
+    private static InputError notANumber(Node entry, String name) {
+        boolean runTogether = entry instanceof Scalar scalar
+                && (scalar.text().contains(" ") || scalar.text().contains(";"));
+        return entry.place()
+                .error("the entries of " + name + " must be numbers, not " + entry.describe()
+                        + (runTogether ? "; write a vector as [1, 2] and a matrix as [[1, 2], [3, 4]]" : ""));
+    }
+}

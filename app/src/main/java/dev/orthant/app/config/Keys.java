@@ -1,0 +1,65 @@
+package dev.orthant.app.config;
+
+import dev.orthant.api.Spelling;
+import dev.orthant.app.yaml.Node;
+import dev.orthant.app.yaml.Node.Mapping;
+import dev.orthant.app.yaml.Node.Scalar;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+
+/** Matches the keys that a user wrote with those that are known, in any letter case. */
+final class Keys {
+    private Keys() {}
+
+    /**
+     * Returns the entries that have a value, under the known spelling of their keys.
+     *
+     * @param owner what messages call the map
+     */
+    static Map<String, Node> match(Node node, Collection<String> known, String owner) {
+        if (!(node instanceof Mapping mapping)) {
+            throw Scalars.mismatch(node, owner, "a map with keys among " + String.join(", ", known));
+        }
+        Map<String, Node> matched = new LinkedHashMap<>();
+        Set<String> seen = new HashSet<>();
+        for (Map.Entry<String, Node> entry : mapping.entries().entrySet()) {
+            String key = spelling(entry.getKey(), known);
+            Node value = entry.getValue();
+            if (!known.contains(key)) {
+                throw value.place().error(owner + " has no key " + Scalar.quote(key) + "; " + advice(key, known));
+            }
+            if (!seen.add(key)) {
+                throw value.place().error("the key '" + key + "' is given twice, in different letter case");
+            }
+            if (!value.isNull()) {
+                matched.put(key, value);
+            }
+        }
+        return matched;
+    }
+
+    /** Returns the known word that differs from the typed one in letter case at most, or else the typed one. */
+    static String spelling(String typed, Collection<String> known) {
+        if (!known.contains(typed)) {
+            for (String word : known) {
+                if (word.equalsIgnoreCase(typed)) {
+                    return word;
+                }
+            }
+        }
+        return typed;
+    }
+
+    private static String advice(String typed, Collection<String> known) {
+        if (typed.contains(":") || typed.contains("=")) {
+            return "write 'key: value', with a space after the colon";
+        }
+        if (StopRules.KEYS.contains(typed) && Spelling.nearest(typed, known).isEmpty()) {
+            return "the rule of that name belongs under 'stop'; " + Spelling.advice(typed, known);
+        }
+        return Spelling.advice(typed, known);
+    }
+}

@@ -1,0 +1,146 @@
+package dev.orthant.app.config;
+
+import dev.orthant.api.InvalidInputException;
+import dev.orthant.api.Spelling;
+import dev.orthant.api.plugin.Kind;
+import dev.orthant.api.plugin.Option;
+import dev.orthant.api.plugin.Provider;
+import dev.orthant.api.plugin.Registry;
+import dev.orthant.api.problem.Problem;
+import dev.orthant.app.yaml.Amendment;
+import dev.orthant.app.yaml.Node;
+import dev.orthant.app.yaml.Node.Mapping;
+import dev.orthant.app.yaml.Place;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** A problem file with its amendments. Its own keys and names are checked before any data is read. */
+public final class ProblemFile {
+    private static final List<String> GENERAL_KEYS =
+            List.of("problem", "solver", "start", "seed", "data", "reference", "stop");
+
+    private final Path folder;
+    private final Place place;
+    private final Provider<Problem> type;
+    private final Mapping keys;
+
+    private ProblemFile(Mapping root, Path folder, Registry registry) {
+        Node problem = problemOf(root, registry);
+        this.folder = folder;
+        this.place = root.place();
+        this.type = Binder.provider(registry, Kind.PROBLEM, problem);
+        List<String> known = Binder.keys(type.declaration().options(), GENERAL_KEYS);
+        this.keys = new Mapping(
+                Keys.match(flatten(root, problem), known, "the problem '" + typeName() + "'"),
+                problem.nearest("type").place());
+        Optional<Node> solver = find("solver");
+        if (solver.isPresent() && SolverChoice.namesSolver(solver.get())) {
+            Binder.provider(registry, Kind.SOLVER, solver.get());
+        }
+    }
+
+    /** Amends and checks a document, whose file names count from a folder. */
+    public static ProblemFile of(Node document, List<Amendment> amendments, Path folder, Registry registry) {
+        if (!(document instanceof Mapping) && !document.isNull()) {
+            throw document.place()
+                    .error("a problem file holds lines such as 'problem: eigen', not " + document.describe());
+        }
+        Mapping root = document instanceof Mapping mapping ? mapping : new Mapping(Map.of(), document.place());
+        for (Amendment amendment : amendments) {
+            root = amendment.applyTo(root, namespaces(registry));
+        }
+        return new ProblemFile(root, folder, registry);
+    }
+
+    public String typeName() {
+        return type.declaration().name();
+    }
+
+    /** Reads the problem type's own keys, and the files that they name. */
+    public Plugin<Problem> problem(Binder binder) {
+        return binder.plugin(type, keys, GENERAL_KEYS);
+    }
+
+    public long seed() {
+        Optional<Node> seed = find("seed");
+        return seed.isPresent() ? Scalars.whole(seed.get(), "seed", Long.MAX_VALUE) : 0;
+    }
+
+    /** Records in an exception from a run the place that its key names, in the file or else in the solver. */
+    public InvalidInputException blame(InvalidInputException exception) {
+        String key = exception.key().orElse("");
+        for (Node scope : List.of(keys, keys.nearest("solver"))) {
+            if (scope.child(key.split("\\.", -1)[0]) != null) {
+                return scope.nearest(key).place().blame(exception);
+            }
+        }
+        return place.blame(exception);
+    }
+
+    Optional<Node> find(String key) {
+        return Optional.ofNullable(keys.entries().get(key));
+    }
+
+    Path folder() {
+        return folder;
+    }
+
+    Place place() {
+        return place;
+    }
+
+    private static Node problemOf(Mapping root, Registry registry) {
+        Node problem = root.child("problem");
+        if (problem != null && !problem.isNull()) {
+            return problem;
+        }
+        Optional<String> slip = Spelling.nearest("problem", root.entries().keySet());
+        if (problem == null && slip.isPresent()) {
+            throw root.nearest(slip.get())
+                    .place()
+                    .error("there is no key '" + slip.get() + "'; did you mean 'problem'?");
+        }
+        List<String> types = registry.providers(Kind.PROBLEM).stream()
+                .map(provider -> provider.declaration().name())
+                .toList();
+        throw root.place().error("the key 'problem' is missing; it names one of " + String.join(", ", types));
+    }
+
+    /** Moves the options of <code>problem: {type: ...}</code> up beside it, where a flag overrules them. */
+    private static Mapping flatten(Mapping root, Node problem) {
+        if (!(problem instanceof Mapping inner)) {
+            return root;
+        }
+        Map<String, Node> entries = new LinkedHashMap<>(root.entries());
+        for (Map.Entry<String, Node> entry : inner.entries().entrySet()) {
+            Node outer = root.child(entry.getKey());
+            if (entry.getKey().equalsIgnoreCase("type")
+                    || (outer != null && outer.place().isFlag())) {
+                continue;
+            }
+            if (outer != null && !entry.getValue().place().isFlag()) {
+                throw outer.place().error("the key '" + entry.getKey() + "' is given twice: here and under 'problem'");
+            }
+            entries.put(root.spelling(entry.getKey()), entry.getValue());
+        }
+        return new Mapping(entries, root.place());
+    }
+
+    private static Set<String> namespaces(Registry registry) {
+        Set<String> keys = new HashSet<>(Set.of("data", "start", "reference"));
+        for (Provider<Problem> provider : registry.providers(Kind.PROBLEM)) {
+            for (Option<?> option : provider.declaration().options()) {
+                if (option.type() == Option.Type.MAP) {
+                    keys.add(option.name().toLowerCase(Locale.ROOT));
+                }
+            }
+        }
+        return keys;
+    }
+}

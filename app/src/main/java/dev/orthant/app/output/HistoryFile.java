@@ -1,0 +1,56 @@
+package dev.orthant.app.output;
+
+import dev.orthant.api.solver.History;
+import dev.orthant.api.solver.Observer;
+import dev.orthant.api.solver.Progress;
+import dev.orthant.formats.AtomicFile;
+import dev.orthant.formats.TableWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Where {@code --history} saves a row for each step. A figure that is not known is left blank. */
+public final class HistoryFile {
+    private final Path file;
+    private final History history = new History();
+
+    /** Checks that the file can be written, so that no run is wasted. */
+    public HistoryFile(Path file) {
+        this.file = file;
+        AtomicFile.checkWritable(file);
+    }
+
+    public Observer observer() {
+        return history;
+    }
+
+    public void write() {
+        List<Progress> rows = history.rows();
+        boolean hasError = !Double.isNaN(rows.get(0).error());
+        List<String> headers =
+                new ArrayList<>(List.of("iteration", "seconds", "evaluations", "value", "residual", "step"));
+        if (hasError) {
+            headers.add("error");
+        }
+        TableWriter table = new TableWriter(headers);
+        for (Progress row : rows) {
+            table.integer(row.iteration()).number(row.seconds()).integer(row.evaluations());
+            add(row.value(), table);
+            add(row.residual(), table);
+            add(row.step(), table);
+            if (hasError) {
+                add(row.error(), table);
+            }
+            table.endRow();
+        }
+        table.write(file);
+    }
+
+    private static void add(double figure, TableWriter table) {
+        if (Double.isNaN(figure)) {
+            table.text("");
+        } else {
+            table.number(figure);
+        }
+    }
+}

@@ -1,0 +1,43 @@
+package dev.orthant.app.output;
+
+import dev.orthant.api.solver.Result;
+import dev.orthant.formats.AtomicFile;
+import dev.orthant.formats.FormatException;
+import dev.orthant.formats.MatrixFiles;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+
+/** Where {@code --output} saves the solution. Law: what it saves can be given back as {@code start}. */
+public final class SolutionFile {
+    private final Path file;
+    private final boolean json;
+
+    /** Checks that the file can be written, so that no run is wasted. */
+    public SolutionFile(Path file) {
+        this.file = file;
+        this.json = file.toString().toLowerCase(Locale.ROOT).endsWith(".json");
+        if (!json && !MatrixFiles.canWrite(file)) {
+            throw new FormatException(file, "the name for --output must end in .csv, .tsv, .npy, .mtx or .json");
+        }
+        AtomicFile.checkWritable(file);
+    }
+
+    public void write(Result result) {
+        if (json) {
+            AtomicFile.write(file, out -> Json.write(solution(result), out));
+        } else {
+            MatrixFiles.write(file, result.x());
+        }
+    }
+
+    /** Returns the matrix, or a map of them for named variables. */
+    static Object solution(Result result) {
+        Map<String, Object> parts = new LinkedHashMap<>();
+        for (String name : result.shape().parts().keySet()) {
+            parts.put(name, result.x(name));
+        }
+        return parts.isEmpty() ? result.x() : parts;
+    }
+}

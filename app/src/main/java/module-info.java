@@ -1,0 +1,21 @@
+/** The command line and problem files. Problem types, manifolds and solvers are found as services, at run time. */
+@org.jspecify.annotations.NullMarked
+module dev.orthant.app {
+    requires com.fasterxml.jackson.core;
+    requires com.google.guice;
+    requires dev.orthant.api;
+    requires dev.orthant.formats;
+    requires dev.orthant.formulas;
+    requires info.picocli;
+    requires org.snakeyaml.engine;
+    requires static org.jspecify;
+
+    // Guice is an automatic module, which cannot ask for what it needs.
+    requires com.google.common;
+    requires jakarta.inject;
+
+    opens dev.orthant.app.cli to
+            info.picocli;
+    opens dev.orthant.app.wiring to
+            com.google.guice;
+}

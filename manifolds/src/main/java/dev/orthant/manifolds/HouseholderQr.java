@@ -1,6 +1,5 @@
 package dev.orthant.manifolds;
 
-import dev.orthant.api.linalg.Linalg;
 import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
@@ -14,9 +13,11 @@ final class HouseholderQr {
 
     private final QRDecomposition<DMatrixRMaj> decomposition = DecompositionFactory_DDRM.qr();
     private final double[] scales;
+    private final SquareSvd svd;
 
     HouseholderQr(int p) {
         this.scales = new double[p];
+        this.svd = new SquareSvd(p);
     }
 
     /** Replaces y by Q and writes a multiple of R, or returns false if the columns are dependent or not finite. */
@@ -66,14 +67,8 @@ final class HouseholderQr {
         return largest;
     }
 
-    /** A diagonal entry is its column's distance from the span of those before, and must rise above the rounding. */
-    private static boolean hasFullRank(DMatrixRMaj r, int rows) {
-        double rounding = Math.ulp(1.0) * (16 + rows) * Linalg.norm(r);
-        for (int j = 0; j < r.numCols; j++) {
-            if (!(Math.abs(r.unsafe_get(j, j)) > rounding)) {
-                return false;
-            }
-        }
-        return true;
+    /** Asks the singular values, since R's diagonal can look sound for dependent columns. Rounding grows like √n. */
+    private boolean hasFullRank(DMatrixRMaj r, int rows) {
+        return svd.decompose(r) && svd.spread() > Math.ulp(1.0) * (8 + 4 * Math.sqrt(rows));
     }
 }

@@ -46,6 +46,17 @@ final class SquareSvd {
         return true;
     }
 
+    /** Returns the least singular value over the greatest. */
+    double spread() {
+        double least = values[0];
+        double greatest = values[0];
+        for (double value : values) {
+            least = Math.min(least, value);
+            greatest = Math.max(greatest, value);
+        }
+        return least / greatest;
+    }
+
     /** Writes U Vᵀ, an orthogonal matrix nearest to the one taken apart. */
     void polarFactor(DMatrixRMaj out) {
         Linalg.multiply(left, rightTransposed, out);
@@ -53,13 +64,7 @@ final class SquareSvd {
 
     /** Writes U f(Σ) Vᵀ. */
     void apply(DoubleUnaryOperator function, DMatrixRMaj out) {
-        int size = values.length;
-        for (int i = 0; i < size; i++) {
-            double value = function.applyAsDouble(values[i]);
-            for (int j = i * size; j < (i + 1) * size; j++) {
-                scratch.data[j] = value * rightTransposed.data[j];
-            }
-        }
+        Squares.scaleRows(function, values, rightTransposed, scratch);
         Linalg.multiply(left, scratch, out);
     }
 }

@@ -1,5 +1,6 @@
 package dev.orthant.manifolds;
 
+import java.util.function.DoubleUnaryOperator;
 import org.ejml.data.DMatrixRMaj;
 
 /** Operations in place on small square matrices. */
@@ -12,6 +13,17 @@ final class Squares {
                 double mean = (a.unsafe_get(i, j) + a.unsafe_get(j, i)) / 2;
                 a.unsafe_set(i, j, mean);
                 a.unsafe_set(j, i, mean);
+            }
+        }
+    }
+
+    /** Writes the rows, each multiplied by the function at its own value. */
+    static void scaleRows(DoubleUnaryOperator function, double[] values, DMatrixRMaj rows, DMatrixRMaj out) {
+        int size = values.length;
+        for (int i = 0; i < size; i++) {
+            double factor = function.applyAsDouble(values[i]);
+            for (int j = i * size; j < (i + 1) * size; j++) {
+                out.data[j] = factor * rows.data[j];
             }
         }
     }

@@ -10,11 +10,14 @@ import dev.orthant.api.solver.Status;
 import dev.orthant.api.solver.Stop;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.ejml.data.DMatrixRMaj;
 
 /** The laws on how a solver treats its inputs, its own state and the run's budget. */
 record ConductLaws(Bench bench) {
     private static final int FEW_STEPS = 5;
+    private static final int EARLY_EVALUATIONS = 30;
 
     void declare(Laws laws) {
         laws.add("it changes neither the start nor the problem", this::unchanged);
@@ -38,11 +41,7 @@ record ConductLaws(Bench bench) {
         DMatrixRMaj original = problem.admit("start", bench.fixture().start());
         DMatrixRMaj start = original.copy();
         double residual = problem.judge(RunContext.of(seed)).assess(original).residual();
-        Iteration iteration = bench.solver().open(problem, start, RunContext.of(seed));
-        int steps = 0;
-        while (steps < FEW_STEPS && iteration.step()) {
-            steps++;
-        }
+        takeFewSteps(bench.solver().open(problem, start, RunContext.of(seed)));
         Laws.require(Matrices.identical(start, original), "the start has changed");
         Laws.requireSmall(
                 "the change in the problem's residual at the start",
@@ -89,7 +88,7 @@ record ConductLaws(Bench bench) {
                 .observe(progress -> iterates.add(progress.point()))
                 .solve();
         Laws.require(whole.iterations() <= FEW_STEPS, "it ended " + whole);
-        for (long limit = 0; limit < Math.min(30, evaluations(whole)); limit++) {
+        for (long limit = 0; limit < Math.min(EARLY_EVALUATIONS, evaluations(whole)); limit++) {
             Result cut = bench.run(problem, seed)
                     .stop(Stop.tolerance(0))
                     .maxEvaluations(limit)
@@ -106,6 +105,32 @@ record ConductLaws(Bench bench) {
     }
 
     private void cancellation(long seed) {
+        for (int allowed = 0; allowed < EARLY_EVALUATIONS; allowed++) {
+            cancelWithinAStep(seed, allowed);
+        }
+        cancelBetweenSteps(seed);
+    }
+
+    /** A run ends a step by throwing from the context, which a solver that catches too much turns into a wrong status. */
+    private void cancelWithinAStep(long seed, int allowed) {
+        Problem problem = bench.fixture().problem();
+        AtomicInteger announced = new AtomicInteger();
+        RunContext context = RunContext.of(seed, () -> {
+            if (announced.incrementAndGet() > allowed) {
+                throw new CancellationException();
+            }
+        });
+        try {
+            Iteration iteration = bench.solver()
+                    .open(problem, problem.admit("start", bench.fixture().start()), context);
+            takeFewSteps(iteration);
+            Laws.require(announced.get() <= allowed, "it caught the exception by which the context ends a run");
+        } catch (CancellationException passedOn) {
+            Laws.require(announced.get() == allowed + 1, "it went on evaluating");
+        }
+    }
+
+    private void cancelBetweenSteps(long seed) {
         Run run = bench.run(seed).stop(Stop.tolerance(0)).build();
         Laws.assume(run.step(), "it ends within one step");
         long before = run.progress().evaluations();
@@ -114,6 +139,13 @@ record ConductLaws(Bench bench) {
         Laws.require(result.status() == Status.CANCELLED, "it ended " + result);
         Laws.require(evaluations(result) == before, "it went on evaluating");
         bench.requireAdmissible(bench.fixture().problem(), result.x());
+    }
+
+    private static void takeFewSteps(Iteration iteration) {
+        int steps = 0;
+        while (steps < FEW_STEPS && iteration.step()) {
+            steps++;
+        }
     }
 
     private static long evaluations(Result result) {

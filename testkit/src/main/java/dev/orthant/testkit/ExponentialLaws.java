@@ -12,7 +12,7 @@ record ExponentialLaws(Exponential exponential) implements Retraction {
     private static final double VELOCITY_ERROR = 1e-7;
 
     void declare(Laws laws, Specimen specimen) {
-        new RetractionLaws(this).declare(laws.about("exp"), specimen);
+        new RetractionLaws(this).declareSteps(laws.about("exp"), specimen);
         specimen.law(laws, "a geodesic keeps its speed and its course", this::course);
     }
 

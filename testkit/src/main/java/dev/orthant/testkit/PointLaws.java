@@ -81,6 +81,11 @@ final class PointLaws {
         DMatrixRMaj aligned = trial.aligned(trial.x, y);
         trial.requirePoint("the aligned matrix", aligned);
         trial.requireClose("aligning back", trial.aligned(y, aligned), y);
+        DMatrixRMaj neighbour = trial.neighbour(0.1);
+        Laws.require(
+                Matrices.gap(trial.x, trial.aligned(trial.x, neighbour)) + trial.tolerance
+                        >= Matrices.gap(trial.x, neighbour) / 100,
+                "it undoes a step along a tangent vector, which leads to another point");
         for (int i = 0; i < 5; i++) {
             DMatrixRMaj twin = i == 0 ? y : trial.aligned(trial.randomPoint(), y);
             Laws.require(

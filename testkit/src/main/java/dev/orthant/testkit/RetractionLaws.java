@@ -13,6 +13,10 @@ record RetractionLaws(Retraction retraction) {
         specimen.law(laws, "it supports the manifold", trial -> {
             Laws.require(retraction.supports(trial.manifold), "supports returns false");
         });
+        declareSteps(laws, specimen);
+    }
+
+    void declareSteps(Laws laws, Specimen specimen) {
         specimen.law(laws, "R(0) = x", this::centring);
         specimen.law(laws, "R(tv) = x + tv + O(t²)", trial -> {
             trial.assumeDirections(1);

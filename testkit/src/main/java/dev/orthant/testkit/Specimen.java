@@ -1,5 +1,6 @@
 package dev.orthant.testkit;
 
+import dev.orthant.api.InvalidInputException;
 import dev.orthant.api.manifold.Manifold;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
@@ -10,7 +11,11 @@ record Specimen(Manifold manifold, ToDoubleFunction<DMatrixRMaj> defect, double 
     static final double DEFAULT_TOLERANCE = 1e-10;
 
     static double distanceToNearest(Manifold manifold, DMatrixRMaj x) {
-        return Matrices.gap(x, Matrices.written(x, out -> manifold.nearest(x, out)));
+        try {
+            return Matrices.gap(x, Matrices.written(x, out -> manifold.nearest(x, out)));
+        } catch (InvalidInputException noNearestPoint) {
+            return Double.POSITIVE_INFINITY;
+        }
     }
 
     /** Adds a law that is tried at a random point. */

@@ -7,8 +7,11 @@ import dev.orthant.api.manifold.Exponential;
 import dev.orthant.api.manifold.Manifold;
 import dev.orthant.api.manifold.Retraction;
 import dev.orthant.api.manifold.TangentSpace;
+import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class RetractionContractTest {
     private static final FlatTimesSphere SPHERE = new FlatTimesSphere(0, 4);
@@ -37,40 +40,54 @@ class RetractionContractTest {
         assertThat(Verdicts.failures(contract(SPHERE, SPHERE::retract))).isEmpty();
     }
 
-    @Test
-    void failsIfNoManifoldAdoptsTheRetraction() {
-        Verdicts.assertBreaks(contract(new Positives(), SPHERE::retract), "some manifold adopts it");
+    @ParameterizedTest
+    @MethodSource("flaws")
+    void namesTheLawThatAFlawBreaks(Flaw flaw) {
+        Verdicts.assertBreaks(contract(flaw.home(), flaw.step()), flaw.law());
     }
 
+    /** Only a manifold can hand out a retraction that does not support it. */
     @Test
-    void catchesARotationThatKeepsTheDefectOfItsStart() {
-        Exponential drifting = (at, v, t, out) -> {
-            SPHERE.exp(at, v, t, out);
-            Linalg.scale(Linalg.norm(at.point()), out, out);
-        };
-        Verdicts.assertBreaks(contract(SPHERE, drifting), "errors do not pile up");
+    void everyLawHasAFlawThatBreaksIt() {
+        Verdicts.assertEachIsAmong(
+                Verdicts.names(contract(SPHERE, SPHERE::retract)),
+                Stream.concat(flaws().map(Flaw::law), Stream.of("it supports the manifold")));
     }
 
-    @Test
-    void catchesAWrongSpeed() {
-        Verdicts.assertBreaks(contract(SPHERE, (at, v, t, out) -> SPHERE.exp(at, v, 1.01 * t, out)), "O(t²)");
+    static Stream<Flaw> flaws() {
+        SharedScratch scratch = new SharedScratch();
+        return Stream.of(
+                new Flaw("some manifold adopts it", new Positives(), SPHERE::retract),
+                new Flaw("R(0) = x", (at, v, t, out) -> {
+                    SPHERE.retract(at, v, t, out);
+                    Linalg.scale(-1, out, out);
+                }),
+                new Flaw("R(tv) = x + tv + O(t²)", (at, v, t, out) -> SPHERE.exp(at, v, 1.01 * t, out)),
+                new Flaw(
+                        "only the product tv matters",
+                        (at, v, t, out) -> SPHERE.exp(at, v, Linalg.norm(v) < 1e-10 ? 0 : t, out)),
+                new Flaw("steps stay on the manifold", (at, v, t, out) -> Linalg.combine(1, at.point(), t, v, out)),
+                new Flaw("errors do not pile up", (at, v, t, out) -> {
+                    SPHERE.exp(at, v, t, out);
+                    Linalg.scale(Linalg.norm(at.point()), out, out);
+                }),
+                new Flaw("a step too long gives a point or entries that are not finite", (at, v, t, out) -> {
+                    Linalg.combine(1, at.point(), t, v, out);
+                    Linalg.scale(1 / Math.sqrt(Linalg.dot(out, out)), out, out);
+                }),
+                new Flaw("a step changes no input", (at, v, t, out) -> {
+                    Linalg.scale(t, v, v);
+                    SPHERE.retract(at, v, 1, out);
+                }),
+                new Flaw(
+                        "threads can share the retraction",
+                        (at, v, t, out) -> SPHERE.retract(at, scratch.pass(v), t, out)));
     }
 
-    @Test
-    void catchesAFlippedSign() {
-        Exponential flipping = (at, v, t, out) -> {
-            SPHERE.retract(at, v, t, out);
-            Linalg.scale(-1, out, out);
-        };
-        Verdicts.assertBreaks(contract(SPHERE, flipping), "R(0) = x");
-    }
-
-    @Test
-    void catchesALengthThatOverflows() {
-        Exponential naive = (at, v, t, out) -> {
-            Linalg.combine(1, at.point(), t, v, out);
-            Linalg.scale(1 / Math.sqrt(Linalg.dot(out, out)), out, out);
-        };
-        Verdicts.assertBreaks(contract(SPHERE, naive), "a step too long gives a point or entries that are not finite");
+    /** A wrong step on a manifold, and a law that it breaks. */
+    record Flaw(String law, Manifold home, Exponential step) {
+        Flaw(String law, Exponential step) {
+            this(law, SPHERE, step);
+        }
     }
 }

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class SolverContractTest {
     private static SolverContract contract(Solver solver, List<Fixture> fixtures) {
@@ -37,32 +37,27 @@ class SolverContractTest {
 
     @Test
     void passesASoundSolver() {
-        assertThat(Verdicts.failures(contract(new FlawedDescent(FlawedDescent.Flaw.NONE), Fixtures.standard())))
+        assertThat(Verdicts.failures(contract(new FlawedDescent(SolverFlaw.NONE), Fixtures.standard())))
                 .isEmpty();
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
-            CHANGES_START | it changes neither the start nor the problem
-            DOES_NOT_COUNT | it counts every evaluation
-            CLAIMS_CONVERGENCE | it converges to the known solution
-            FIXED_STEP | gives the same digits
-            IGNORES_SEED | a seed repeats a run
-            KEEPS_STATE | runs of one solver do not disturb each other
-            DIVIDES_BY_ZERO | steps from the solution stay there
-            SEARCHES_FOR_EVER | it ends honestly where NaN bars the way
-            SHOWS_TRIAL_POINTS | it stops at a limit, on a whole iterate
-            FITS_NOTHING | some fixture fits
-            FITS_ANYTHING | it refuses a problem of an unknown kind
-            """)
-    void namesTheLawThatAFlawBreaks(FlawedDescent.Flaw flaw, String law) {
+    @MethodSource("dev.orthant.testkit.SolverFlaw#all")
+    void namesTheLawThatAFlawBreaks(SolverFlaw flaw) {
         Verdicts.assertBreaks(
-                contract(new FlawedDescent(flaw), Fixtures.standard().subList(0, 1)), law);
+                contract(new FlawedDescent(flaw), Fixtures.standard().subList(0, 1)), flaw.law);
+    }
+
+    @Test
+    void everyLawHasAFlawThatBreaksIt() {
+        Verdicts.assertEachIsAmong(
+                Verdicts.names(contract(new FlawedDescent(SolverFlaw.NONE), Fixtures.standard())),
+                SolverFlaw.all().map(flaw -> flaw.law));
     }
 
     @Test
     void holdsASolverToTheAuthorsOwnFixture() {
-        Solver solver = new FlawedDescent(FlawedDescent.Flaw.NONE);
+        Solver solver = new FlawedDescent(SolverFlaw.NONE);
         assertThat(Verdicts.failures(contract(solver, List.of(parabolaWithSolution(2)))))
                 .isEmpty();
         assertThat(Verdicts.failures(contract(solver, List.of(parabolaWithSolution(2.001)))))

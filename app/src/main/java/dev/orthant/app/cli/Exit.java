@@ -7,6 +7,7 @@ public final class Exit {
     /** The command ran, but did not solve the problem, or a check failed. */
     public static final int UNSOLVED = 1;
 
+    /** The input is wrong, or too large for the heap. */
     public static final int BAD_INPUT = 2;
 
     /** A fault in Orthant or in a plugin. */

@@ -43,7 +43,7 @@ record Failure(int exit, String message) {
     private static Failure outOfMemory() {
         long megabytes = Runtime.getRuntime().maxMemory() >> 20;
         return new Failure(
-                Exit.FAULT,
+                Exit.BAD_INPUT,
                 "orthant: out of memory, with a heap of " + megabytes + " MB\n"
                         + "  Allow more, as with ORTHANT_OPTS=-Xmx" + (2 * megabytes / 1024 + 1)
                         + "g, or check the problem's sizes. A sparse matrix stays sparse only in a .mtx file.");

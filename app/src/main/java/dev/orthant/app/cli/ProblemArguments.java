@@ -3,6 +3,7 @@ package dev.orthant.app.cli;
 import dev.orthant.api.InvalidInputException;
 import dev.orthant.api.linalg.Parallel;
 import dev.orthant.api.plugin.Registry;
+import dev.orthant.app.config.DataFiles;
 import dev.orthant.app.config.ProblemFile;
 import dev.orthant.app.yaml.Amendment;
 import dev.orthant.app.yaml.Place;
@@ -55,14 +56,23 @@ final class ProblemArguments {
         }
     }
 
+    /** Returns the file that the problem comes from. */
+    Path source() {
+        return isPiped() ? Path.of("/dev/stdin") : file;
+    }
+
+    private boolean isPiped() {
+        return file.toString().equals("-");
+    }
+
     private ProblemFile read(Registry registry, InputStream stdin) {
-        boolean piped = file.toString().equals("-");
+        boolean piped = isPiped();
         Place place = Place.of(piped ? "standard input" : file.toString());
         String text;
         try (InputStream in = piped ? stdin : Files.newInputStream(file)) {
             text = SourceText.read(in, place);
         } catch (NoSuchFileException e) {
-            throw place.error("there is no such file");
+            throw place.error("there is no such file" + DataFiles.advice(file, List.of()));
         } catch (IOException e) {
             throw place.error(
                     "cannot be read: " + (e instanceof AccessDeniedException ? "permission denied" : e.getMessage()));

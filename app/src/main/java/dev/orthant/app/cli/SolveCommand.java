@@ -1,22 +1,18 @@
 package dev.orthant.app.cli;
 
-import dev.orthant.api.InvalidInputException;
 import dev.orthant.api.plugin.Registry;
 import dev.orthant.api.solver.Observer;
 import dev.orthant.api.solver.Result;
 import dev.orthant.api.solver.Run;
+import dev.orthant.app.config.DataFiles;
 import dev.orthant.app.config.ProblemFile;
 import dev.orthant.app.config.SolverChoice;
-import dev.orthant.app.output.HistoryFile;
 import dev.orthant.app.output.ProgressLine;
 import dev.orthant.app.output.ResultReport;
-import dev.orthant.app.output.SolutionFile;
 import dev.orthant.app.wiring.Wiring;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +28,10 @@ final class SolveCommand implements Callable<Integer> {
     @Option(
             names = "--output",
             paramLabel = "FILE",
-            description = "Save the solution as .csv, .tsv, .npy, .mtx or .json; it can be given back as start.")
+            description = {
+                "Save the solution; it can be given back as start.",
+                "The name ends in .csv, .tsv, .npy, .mtx or .json."
+            })
     @Nullable
     Path output;
 
@@ -55,18 +54,12 @@ final class SolveCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        requireDistinctFiles();
-        SolutionFile solutionFile = output == null ? null : new SolutionFile(output);
-        HistoryFile historyFile = history == null ? null : new HistoryFile(history);
+        Destinations destinations = new Destinations(output, history);
+        destinations.protect(List.of(new DataFiles.Use(arguments.source(), "the problem file")));
         Registry registry = plugins.get();
-        ResultReport report = arguments.withFile(registry, streams.in(), file -> solve(registry, file, historyFile));
+        ResultReport report = arguments.withFile(registry, streams.in(), file -> solve(registry, file, destinations));
         try {
-            if (solutionFile != null) {
-                solutionFile.write(report.result());
-            }
-            if (historyFile != null) {
-                historyFile.write();
-            }
+            destinations.save(report.result(), streams::complain);
         } finally {
             // A full disk should not cost the user the answer.
             streams.print(report, arguments.json);
@@ -74,29 +67,18 @@ final class SolveCommand implements Callable<Integer> {
         return report.result().status().isSuccess() ? Exit.SUCCESS : Exit.UNSOLVED;
     }
 
-    private ResultReport solve(Registry registry, ProblemFile file, @Nullable HistoryFile historyFile) {
+    private ResultReport solve(Registry registry, ProblemFile file, Destinations destinations) {
         try (ProgressLine progress = new ProgressLine(streams.err())) {
-            List<Observer> observers = new ArrayList<>();
+            List<Observer> observers = new ArrayList<>(destinations.observers());
             if (streams.terminal() && !quiet) {
                 observers.add(progress);
             }
-            if (historyFile != null) {
-                observers.add(historyFile.observer());
-            }
             Wiring wiring = new Wiring(registry, file, observers);
-            Result result = cancellation.finish(wiring.get(Run.class));
+            Run run = wiring.get(Run.class);
+            destinations.protect(wiring.get(DataFiles.class).uses());
+            Result result = cancellation.finish(run);
             return new ResultReport(
                     file.typeName(), wiring.get(SolverChoice.class).plugin().settings(), result);
-        }
-    }
-
-    private void requireDistinctFiles() {
-        Set<Path> seen = new HashSet<>();
-        for (Path file : new @Nullable Path[] {arguments.file, output, history}) {
-            if (file != null && !seen.add(file.toAbsolutePath().normalize())) {
-                throw new InvalidInputException(
-                        file + " is named twice; the problem, --output and --history each need a file of their own");
-            }
         }
     }
 }

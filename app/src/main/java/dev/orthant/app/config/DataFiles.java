@@ -11,15 +11,24 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 
-/** Finds the files that a problem file names. */
-final class DataFiles {
+/** Finds the files that a problem file names, and remembers them. */
+public final class DataFiles {
     private static final long LARGE_BYTES = 100_000;
 
     private final Path folder;
+    private final List<Use> uses = new ArrayList<>();
     private boolean warm;
 
-    DataFiles(Path folder) {
-        this.folder = folder;
+    /** A file that is read, and the key that names it. */
+    public record Use(Path file, String key) {}
+
+    public DataFiles(ProblemFile file) {
+        this.folder = file.folder();
+    }
+
+    /** Returns the files found so far. */
+    public List<Use> uses() {
+        return List.copyOf(uses);
     }
 
     /**
@@ -41,6 +50,7 @@ final class DataFiles {
         if (Files.isDirectory(file)) {
             throw node.place().error(option + ": " + Scalar.quote(name) + " is a folder, not a file");
         }
+        uses.add(new Use(file, option));
         // Large data means large products, whose kernels can be compiled while it loads.
         if (!warm && file.toFile().length() > LARGE_BYTES) {
             warm = true;
@@ -60,7 +70,8 @@ final class DataFiles {
         return file;
     }
 
-    private static String advice(Path file, Collection<String> alternatives) {
+    /** Returns the end of a message about a missing file: the neighbour or other name probably meant, if any. */
+    public static String advice(Path file, Collection<String> alternatives) {
         List<String> known = new ArrayList<>(alternatives);
         Path parent = file.toAbsolutePath().getParent();
         String[] neighbours = parent == null ? null : parent.toFile().list();

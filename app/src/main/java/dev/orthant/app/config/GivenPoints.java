@@ -56,7 +56,10 @@ public final class GivenPoints {
             }
             return new Point.Named(parts);
         }
-        Optional<Path> file = matrices.namedFile(node, key);
+        boolean isWholeFile = node.child("file") != null
+                && node instanceof Mapping keys
+                && keys.entries().size() == 1;
+        Optional<Path> file = matrices.namedFile(isWholeFile ? node.nearest("file") : node, key);
         return file.isPresent() && JsonPoint.isJson(file.get())
                 ? JsonPoint.read(file.get())
                 : new Point.Whole(matrices.dense(node, key));

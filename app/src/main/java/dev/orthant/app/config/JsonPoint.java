@@ -48,11 +48,17 @@ final class JsonPoint {
             return new JsonPoint(file, parser).point(isResult);
         } catch (JsonProcessingException e) {
             JsonLocation at = e.getLocation();
-            throw new FormatException(
-                    file, at == null ? 0 : at.getLineNr(), "this is not valid JSON: " + e.getOriginalMessage());
+            throw new FormatException(file, at == null ? 0 : at.getLineNr(), "this is not valid JSON: " + cause(e));
         } catch (IOException e) {
             throw new FormatException(file, "cannot be read: " + e.getMessage());
         }
+    }
+
+    /** Leaves out what the parser's message says to programmers. */
+    private static String cause(JsonProcessingException exception) {
+        return exception
+                .getOriginalMessage()
+                .replaceFirst("(?s)( \\((start marker|for \\w+ starting) at|: (enable|maybe a)|, from `).*", "");
     }
 
     /** Moves from the start of the text to the value of a field of the outermost object, if there is one. */

@@ -12,6 +12,8 @@ import java.util.Set;
 
 /** Matches the keys that a user wrote with those that are known, in any letter case. */
 final class Keys {
+    static final String KEY_AND_VALUE = "write 'key: value', with a space after the colon";
+
     private Keys() {}
 
     /**
@@ -41,6 +43,15 @@ final class Keys {
         return matched;
     }
 
+    static boolean areKnown(Collection<String> typed, Collection<String> known) {
+        for (String key : typed) {
+            if (!known.contains(spelling(key, known))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** Returns the known word that differs from the typed one in letter case at most, or else the typed one. */
     static String spelling(String typed, Collection<String> known) {
         if (!known.contains(typed)) {
@@ -55,10 +66,15 @@ final class Keys {
 
     private static String advice(String typed, Collection<String> known) {
         if (typed.contains(":") || typed.contains("=")) {
-            return "write 'key: value', with a space after the colon";
+            return KEY_AND_VALUE;
         }
-        if (StopRules.KEYS.contains(typed) && Spelling.nearest(typed, known).isEmpty()) {
-            return "the rule of that name belongs under 'stop'; " + Spelling.advice(typed, known);
+        if (Spelling.nearest(typed, known).isEmpty()) {
+            if (StopRules.KEYS.contains(typed)) {
+                return "it belongs under 'stop', as in stop: {" + typed + ": ...}";
+            }
+            if (typed.equals("retraction") && known.contains("solver")) {
+                return "it belongs under 'solver', as in solver: {type: NAME, retraction: ...}";
+            }
         }
         return Spelling.advice(typed, known);
     }

@@ -1,5 +1,6 @@
 package dev.orthant.app.config;
 
+import dev.orthant.api.InvalidInputException;
 import dev.orthant.api.Shape;
 import dev.orthant.api.linalg.Linalg;
 import dev.orthant.app.yaml.Node;
@@ -18,6 +19,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.ejml.data.DMatrix;
 import org.ejml.data.DMatrixRMaj;
+import org.ejml.data.DMatrixSparseCSC;
 import org.ejml.ops.DConvertMatrixStruct;
 
 /** Reads matrices in all the ways that a problem file can give them, and holds those named under {@code data}. */
@@ -28,8 +30,8 @@ public final class Matrices {
     private final Map<String, DMatrix> data = new LinkedHashMap<>();
 
     /** Reads the file's data, in which each entry may use the names before it. */
-    public Matrices(ProblemFile file) {
-        files = new DataFiles(file.folder());
+    public Matrices(ProblemFile file, DataFiles files) {
+        this.files = files;
         Optional<Node> given = file.find("data");
         if (given.isPresent()) {
             if (!(given.get() instanceof Mapping names)) {
@@ -38,7 +40,8 @@ public final class Matrices {
             for (Map.Entry<String, Node> entry : names.entries().entrySet()) {
                 data.put(entry.getKey(), entry.getValue().blaming(() -> {
                     Formulas.requireName(entry.getKey());
-                    return matrix(entry.getValue(), entry.getKey());
+                    String key = "data." + entry.getKey();
+                    return withoutGaps(matrix(entry.getValue(), key), key);
                 }));
             }
         }
@@ -127,7 +130,32 @@ public final class Matrices {
         if (wanted.isEmpty()) {
             throw columns.place().error("columns is empty; leave it out to take them all");
         }
-        return MatrixFiles.read(file(file, name), wanted);
+        return MatrixFiles.read(file(file, name + ".file"), wanted);
+    }
+
+    /** A NaN would otherwise show only as a cost that is not finite at the start, which points the wrong way. */
+    private static DMatrix withoutGaps(DMatrix matrix, String name) {
+        if (matrix instanceof DMatrixRMaj dense) {
+            for (int i = 0, n = dense.getNumElements(); i < n; i++) {
+                if (Double.isNaN(dense.data[i])) {
+                    throw gap(name, i / dense.numCols, i % dense.numCols);
+                }
+            }
+        } else if (matrix instanceof DMatrixSparseCSC sparse) {
+            for (int column = 0; column < sparse.numCols; column++) {
+                for (int k = sparse.col_idx[column]; k < sparse.col_idx[column + 1]; k++) {
+                    if (Double.isNaN(sparse.nz_values[k])) {
+                        throw gap(name, sparse.nz_rows[k], column);
+                    }
+                }
+            }
+        }
+        return matrix;
+    }
+
+    private static InvalidInputException gap(String name, int row, int column) {
+        return new InvalidInputException(name + " holds NaN in row " + (row + 1) + ", column " + (column + 1)
+                + "; give a finite number there, or leave that row or column out");
     }
 
     /** Tells whether the first item of a list of points is a whole matrix, rather than a row or an entry. */

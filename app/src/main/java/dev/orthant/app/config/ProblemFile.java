@@ -48,8 +48,10 @@ public final class ProblemFile {
     /** Amends and checks a document, whose file names count from a folder. */
     public static ProblemFile of(Node document, List<Amendment> amendments, Path folder, Registry registry) {
         if (!(document instanceof Mapping) && !document.isNull()) {
+            String found = document.describe();
             throw document.place()
-                    .error("a problem file holds lines such as 'problem: eigen', not " + document.describe());
+                    .error("a problem file holds lines such as 'problem: eigen', not " + found
+                            + (found.contains(":") || found.contains("=") ? "; " + Keys.KEY_AND_VALUE : ""));
         }
         Mapping root = document instanceof Mapping mapping ? mapping : new Mapping(Map.of(), document.place());
         for (Amendment amendment : amendments) {

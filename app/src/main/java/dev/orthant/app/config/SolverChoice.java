@@ -10,16 +10,16 @@ import dev.orthant.app.yaml.Node.Mapping;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.StringJoiner;
 
 /** The solver of a run, with the declaration and options that it was made from. Law: it fits the problem. */
 public record SolverChoice(Plugin<Solver> plugin, Solver solver) {
-    /** Takes the solver that the file names, or else the best that fits, with any options that the file gives. */
+    /** Takes the solver that the file names, or else the best that fits and has the options given. */
     public static SolverChoice of(ProblemFile file, Problem problem, Registry registry, Binder binder) {
         Node node = file.find("solver").orElse(new Mapping(Map.of(), file.place()));
-        Provider<Solver> provider = namesSolver(node)
-                ? Binder.provider(registry, Kind.SOLVER, node)
-                : registry.provider(Kind.SOLVER, registry.solverFor(problem).name());
+        Provider<Solver> provider =
+                namesSolver(node) ? Binder.provider(registry, Kind.SOLVER, node) : bestFor(problem, node, registry);
         Plugin<Solver> plugin = binder.plugin(provider, node, List.of("type"));
         Solver solver = plugin.create();
         Optional<String> objection = solver.fit(problem).objection();
@@ -35,6 +35,19 @@ public record SolverChoice(Plugin<Solver> plugin, Solver solver) {
     static boolean namesSolver(Node node) {
         Node name = node instanceof Mapping ? node.child("type") : node;
         return name != null && !name.isNull();
+    }
+
+    /** If no solver has all the options, the best one is left to say which it lacks. */
+    private static Provider<Solver> bestFor(Problem problem, Node options, Registry registry) {
+        Set<String> given =
+                options instanceof Mapping mapping ? mapping.entries().keySet() : Set.of();
+        for (Solver solver : registry.solversFor(problem)) {
+            Provider<Solver> provider = registry.provider(Kind.SOLVER, solver.name());
+            if (Keys.areKnown(given, Binder.keys(provider.declaration().options(), List.of("type")))) {
+                return provider;
+            }
+        }
+        return registry.provider(Kind.SOLVER, registry.solverFor(problem).name());
     }
 
     private static String alternatives(List<Solver> fitting) {

@@ -24,6 +24,10 @@ public final class SolutionFile {
         AtomicFile.checkWritable(file);
     }
 
+    public Path path() {
+        return file;
+    }
+
     public void write(Result result) {
         if (json) {
             AtomicFile.write(file, out -> Json.write(solution(result), out));

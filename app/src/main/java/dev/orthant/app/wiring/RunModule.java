@@ -11,6 +11,7 @@ import dev.orthant.api.solver.Observer;
 import dev.orthant.api.solver.Run;
 import dev.orthant.api.solver.Solver;
 import dev.orthant.app.config.Binder;
+import dev.orthant.app.config.DataFiles;
 import dev.orthant.app.config.GivenPoints;
 import dev.orthant.app.config.Matrices;
 import dev.orthant.app.config.Plugin;
@@ -42,8 +43,14 @@ public final class RunModule extends AbstractModule {
 
     @Provides
     @Singleton
-    static Matrices matrices(ProblemFile file) {
-        return new Matrices(file);
+    static DataFiles dataFiles(ProblemFile file) {
+        return new DataFiles(file);
+    }
+
+    @Provides
+    @Singleton
+    static Matrices matrices(ProblemFile file, DataFiles files) {
+        return new Matrices(file, files);
     }
 
     @Provides

@@ -82,7 +82,7 @@ public final class SyntaxAdvice {
             return "; indent with spaces, not tabs";
         }
         if (problem.contains("escape")) {
-            return "; inside double quotes, write a backslash twice";
+            return "; " + Escapes.MEND;
         }
         if (Pattern.compile("[(*^+;/]|\\w'|[\\w\\]] ?- ?[a-zA-Z]\\b|- [a-zA-Z]\\b")
                 .matcher(line)

@@ -32,6 +32,7 @@ public final class YamlReader {
     private record Anchored(Node node, long values, int height) {}
 
     private final Parser parser;
+    private final Escapes escapes;
     private final Map<String, Anchored> anchors = new HashMap<>();
     private Place current;
     private long values;
@@ -42,6 +43,7 @@ public final class YamlReader {
         LoadSettings settings =
                 LoadSettings.builder().setCodePointLimit(Integer.MAX_VALUE).build();
         this.parser = new ParserImpl(settings, new StreamReader(settings, text));
+        this.escapes = new Escapes(text);
         this.current = source;
     }
 
@@ -55,6 +57,9 @@ public final class YamlReader {
             return new YamlReader(text, source).document(source);
         } catch (YamlEngineException e) {
             throw SyntaxAdvice.explain(e, text, source);
+        } catch (NumberFormatException e) {
+            // The parser lets this through for an escape beyond the range of an int.
+            throw source.error("this is not valid YAML: an escape is out of range; " + Escapes.MEND);
         }
     }
 
@@ -121,6 +126,12 @@ public final class YamlReader {
         requireHarmless(event.getTag(), place);
         if (mayBeCut && event.isPlain() && SyntaxAdvice.isCutShort(event.getValue())) {
             throw placeOf(event).error(SyntaxAdvice.cutShort(event.getValue()));
+        }
+        if (event.isDQuoted()) {
+            escapes.check(
+                    event.getStartMark().orElseThrow().getIndex(),
+                    event.getEndMark().orElseThrow().getIndex(),
+                    placeOf(event));
         }
         return new Scalar(event.getValue(), !event.isPlain(), place);
     }

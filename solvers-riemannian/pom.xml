@@ -27,5 +27,10 @@
       <artifactId>orthant-manifolds</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.orthant</groupId>
+      <artifactId>orthant-formulas</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

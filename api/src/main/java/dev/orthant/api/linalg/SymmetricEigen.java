@@ -28,7 +28,9 @@ public final class SymmetricEigen {
         DMatrixRMaj scaled = new DMatrixRMaj(size, size);
         for (int i = 0; i < size; i++) {
             for (int j = 0; j < size; j++) {
-                scaled.unsafe_set(i, j, (matrix.unsafe_get(i, j) / unit + matrix.unsafe_get(j, i) / unit) / 2);
+                double entry = (matrix.unsafe_get(i, j) / unit + matrix.unsafe_get(j, i) / unit) / 2;
+                // EJML's iteration does not end on entries whose squares underflow.
+                scaled.unsafe_set(i, j, Math.abs(entry) < 1e-100 ? 0 : entry);
             }
         }
         SymmetricEigen result = new SymmetricEigen(size);

@@ -23,18 +23,26 @@ final class Differences {
             costProbe = at.copy();
             direction = at.newVector();
         }
-        Retraction retraction = at.problem().manifold().retraction();
         double floor = typicalEntry(at);
         for (int i = 0; i < out.getNumElements(); i++) {
             direction.zero();
             direction.data[i] = 1;
             at.space().project(direction, direction);
             double step = CENTRAL_STEP * Math.max(floor, Math.abs(at.point().data[i]));
-            costProbe.moveAlong(at, retraction, direction, step);
-            double ahead = costProbe.cost();
-            costProbe.moveAlong(at, retraction, direction, -step);
-            out.data[i] = (ahead - costProbe.cost()) / (2 * step);
+            out.data[i] = slope(at, costProbe, direction, step);
+            if (!Double.isFinite(out.data[i])) {
+                // A small entry is often next to the edge of the domain, at 0.
+                out.data[i] = slope(at, costProbe, direction, CENTRAL_STEP * Math.abs(at.point().data[i]));
+            }
         }
+    }
+
+    private static double slope(Iterate at, Iterate probe, DMatrixRMaj direction, double step) {
+        Retraction retraction = at.problem().manifold().retraction();
+        probe.moveAlong(at, retraction, direction, step);
+        double ahead = probe.cost();
+        probe.moveAlong(at, retraction, direction, -step);
+        return (ahead - probe.cost()) / (2 * step);
     }
 
     double gradientError(Iterate at) {

@@ -192,7 +192,7 @@ public final class Iterate {
         return largest * space().norm(scaled);
     }
 
-    private DMatrixRMaj euclideanGradient() {
+    DMatrixRMaj euclideanGradient() {
         if (euclideanGradient == null) {
             euclideanGradient = newVector();
         }

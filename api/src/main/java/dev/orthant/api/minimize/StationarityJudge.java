@@ -9,13 +9,13 @@ import dev.orthant.api.problem.Judge;
 import dev.orthant.api.problem.RunContext;
 import java.util.Optional;
 import org.ejml.data.DMatrixRMaj;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Judges a point by the Newton step that its gradient implies. That step estimates the distance to the solution, in the
  * units of x, and so does not depend on the scale of the cost, on a constant added to it, or on the start.
  */
 final class StationarityJudge implements Judge {
-    private static final double EPSILON = Math.ulp(1.0);
     private static final int MOST_PRODUCTS = 30;
     private static final int THOROUGH_PRODUCTS = 300;
     /** An entry that is small beside the others is still wanted to this share of their size. */
@@ -29,8 +29,8 @@ final class StationarityJudge implements Judge {
     private final Krylov krylov;
     private final int products;
     private final double accuracy;
+    private @Nullable DMatrixRMaj start;
     private double reach;
-    private boolean hasBegun;
 
     StationarityJudge(Minimization problem, RunContext context) {
         this.problem = problem;
@@ -48,19 +48,27 @@ final class StationarityJudge implements Judge {
         if (!Double.isFinite(cost)) {
             return Assessment.of(cost, Double.NaN, 0);
         }
-        if (!hasBegun) {
-            hasBegun = true;
+        if (start == null) {
+            start = x.copy();
             requireInvariance(x);
         }
         reach = Math.max(reach, Linalg.maxAbs(x));
-        double residual = problem.manifold().dimension() == 0 ? 0 : here.gradientNorm();
+        if (products == 0) {
+            return Assessment.of(cost, 0, 0);
+        }
+        double residual = here.gradientNorm();
         if (residual == 0 && !isVisible(here.gradientError())) {
             // Differences of a cost that rounding has made constant say nothing about its slope.
             return Assessment.of(cost, here.gradientError(), 0);
         }
-        return residual == 0 || !Double.isFinite(residual)
+        Assessment assessment = residual == 0 || !Double.isFinite(residual)
                 ? Assessment.of(cost, residual, 0)
                 : byNewtonStep(cost, residual);
+        if (assessment.meetsTolerance() && new Plateau(here, probe).isFadedSlope(start)) {
+            // The true gradient is not 0, only smaller than any number.
+            return Assessment.of(cost, Math.max(residual, Double.MIN_VALUE), 0);
+        }
+        return assessment;
     }
 
     @Override
@@ -76,41 +84,25 @@ final class StationarityJudge implements Judge {
     }
 
     private Assessment byNewtonStep(double cost, double residual) {
-        double slope = residual + here.gradientError();
+        if (problem.objective().order() > 0 && GradientNoise.isLeftByProjection(here)) {
+            return Assessment.of(cost, residual, residual);
+        }
         double floor = Math.max(SMALL_ENTRY * Math.min(1, rootMeanSquare(here.point())), VANISHED * span());
-        double firstStep = 0;
-        double change = 0;
-        double gain = 0;
-        boolean mayBeRounding = true;
-        krylov.reset(here.gradient(), residual);
-        for (int k = 0; k < products && (change <= accuracy || mayBeRounding); k++) {
-            double curvature = Math.abs(krylov.measure());
-            if (!(curvature > 0 && Double.isFinite(curvature))) {
-                // Flat in what is left of the gradient: harmless only if that is rounding too.
-                change = Double.POSITIVE_INFINITY;
-                mayBeRounding &= k > 0 && krylov.remainder() * slope * span() <= EPSILON * Math.abs(cost);
-                break;
-            }
-            boolean more = krylov.advance();
-            change = Math.max(change, slope * largestShare(krylov.solution(), floor));
-            gain = Math.max(gain, slope * Math.abs(here.space().inner(here.gradient(), krylov.solution())));
-            if (k == 0) {
-                firstStep = slope / curvature;
-                mayBeRounding = slope * largestShare(krylov.solution(), span()) <= accuracy / 100;
-            }
-            mayBeRounding &= gain <= EPSILON * Math.abs(cost);
-            if (!more) {
-                break;
-            }
-        }
-        double tolerance = residual * accuracy / change;
+        NewtonStep step = NewtonStep.at(here, krylov, products, new NewtonStep.Scale(accuracy, floor, span()));
+        double tolerance = residual * accuracy / step.change();
         double goal = tolerance / 10;
-        if (mayBeRounding) {
-            // Along a flat valley the step is one rounding error divided by another, and promises no gain.
+        if (residual > goal
+                && step.promisesNothing()
+                && GradientNoise.isExplainedByNudge(here, accuracy / 100, span())) {
+            // Along a flat valley the step is one rounding error divided by another.
             tolerance = Math.max(tolerance, residual);
+            goal = step.isSingular() ? tolerance : goal;
         }
-        if (residual <= tolerance && !steepensUphill(residual, firstStep)) {
-            return Assessment.of(cost, residual, 0);
+        if (residual <= tolerance && !steepensUphill(residual, step.first())) {
+            tolerance = 0;
+        }
+        if (residual > tolerance && isAtStationaryOrigin()) {
+            return Assessment.of(cost, residual, residual).withGoal(Math.min(goal, tolerance));
         }
         return Assessment.of(cost, residual, tolerance).withGoal(goal);
     }
@@ -124,6 +116,17 @@ final class StationarityJudge implements Judge {
         return Double.isFinite(probe.cost()) && probe.gradientNorm() >= 10 * residual;
     }
 
+    /** A solution at 0 has no digits to get right, so being very near it is enough, once it is shown to be one. */
+    private boolean isAtStationaryOrigin() {
+        if (problem.objective().order() == 0 || Linalg.maxAbs(here.point()) > accuracy * span()) {
+            return false;
+        }
+        DMatrixRMaj inward = here.newVector();
+        here.space().project(here.point(), inward);
+        probe.moveAlong(here, problem.manifold().retraction(), inward, -1);
+        return Linalg.maxAbs(probe.point()) == 0 && probe.cost() <= here.cost() && probe.gradientNorm() == 0;
+    }
+
     /** Tells whether the cost bends enough to place its minimum although the gradient is this uncertain. */
     private boolean isVisible(double gradientError) {
         if (gradientError == 0) {
@@ -131,16 +134,6 @@ final class StationarityJudge implements Judge {
         }
         krylov.reset(here.randomVector(), 1);
         return gradientError <= accuracy * span() * Math.abs(krylov.measure());
-    }
-
-    /** Returns the largest change that a step makes in an entry, as a share of that entry or of the floor. */
-    private double largestShare(DMatrixRMaj step, double floor) {
-        double[] x = here.point().data;
-        double largest = 0;
-        for (int i = 0, n = step.getNumElements(); i < n; i++) {
-            largest = Math.max(largest, Math.abs(step.data[i]) / Math.max(floor, Math.abs(x[i])));
-        }
-        return largest;
     }
 
     /** Returns the size of the region that the run has seen, up to 1, so that a far start loosens nothing. */

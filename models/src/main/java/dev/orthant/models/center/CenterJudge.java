@@ -30,7 +30,7 @@ public final class CenterJudge implements Judge {
     public Assessment assess(DMatrixRMaj x) {
         Assessment local = general.assess(x);
         double weight = sum.sample().totalWeight();
-        double pull = sum.squared() ? 2 * weight * Math.sqrt(local.cost() / weight) : weight;
+        double pull = sum.pull(local.cost());
         double stiffness = sum.squared() ? 2 * weight : weight * (weight / local.cost());
         double rounding = EPSILON * (16 * pull + 2 * stiffness * Linalg.norm(x));
         if (!sum.squared()) {

@@ -3,6 +3,7 @@ package dev.orthant.models.center;
 import dev.orthant.api.function.Evaluation;
 import dev.orthant.api.function.Kinks;
 import dev.orthant.api.function.Objective;
+import dev.orthant.api.linalg.Linalg;
 import dev.orthant.api.manifold.TangentSpace;
 import dev.orthant.api.problem.RunContext;
 import dev.orthant.api.problem.Work;
@@ -42,12 +43,23 @@ public record DistanceSum(Sample sample, Ruler ruler, boolean squared) implement
             context.count(Work.VALUE);
             evaluation.moveTo(candidate);
             // Only a gain beyond rounding counts, so that a tie cannot send a run back and forth.
-            if (evaluation.value() < least * (1 - 1e-12)) {
-                least = evaluation.value();
+            if (evaluation.value() < least) {
+                least = evaluation.value() - rounding(evaluation.value(), candidate);
                 best = candidate;
             }
         }
         return best;
+    }
+
+    /** Returns the sum of the lengths of the points' pulls, or a bound on it, where the sum has this value. */
+    double pull(double value) {
+        double weight = sample.totalWeight();
+        return squared ? 2 * weight * Math.sqrt(value / weight) : weight;
+    }
+
+    /** A distance errs by ulps of the points' entries, however short it is. */
+    private double rounding(double value, DMatrixRMaj x) {
+        return 1e-12 * value + 1e-14 * pull(value) * Linalg.norm(x);
     }
 
     private DMatrixRMaj nearestPoint(DMatrixRMaj x) {

@@ -94,9 +94,11 @@ public final class ConjugateGradient implements Solver {
         }
 
         @Override
-        protected void forget() {
+        protected boolean forget() {
+            boolean hadMemory = oldEnergy > 0;
             oldEnergy = 0;
             lastGain = 0;
+            return hadMemory;
         }
 
         private double beta(Iterate here, double energy) {

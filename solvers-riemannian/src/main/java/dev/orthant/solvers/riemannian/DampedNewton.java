@@ -74,8 +74,9 @@ public final class DampedNewton implements Solver {
         }
 
         @Override
-        protected void forget() {
+        protected boolean forget() {
             reach = 0;
+            return false;
         }
 
         private boolean solveShifted() {

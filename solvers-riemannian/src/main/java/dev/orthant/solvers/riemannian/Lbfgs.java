@@ -54,11 +54,7 @@ public final class Lbfgs implements Solver {
             @Override
             protected boolean advance() {
                 if (!search()) {
-                    if (pairs.isEmpty()) {
-                        return false;
-                    }
-                    forget();
-                    return advance();
+                    return false;
                 }
                 line.accept();
                 pairs.remember(line, direction);
@@ -66,8 +62,10 @@ public final class Lbfgs implements Solver {
             }
 
             @Override
-            protected void forget() {
+            protected boolean forget() {
+                boolean hadMemory = !pairs.isEmpty();
                 pairs.clear();
+                return hadMemory;
             }
 
             private boolean search() {

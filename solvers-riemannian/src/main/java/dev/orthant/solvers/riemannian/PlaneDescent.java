@@ -65,9 +65,11 @@ final class PlaneDescent extends Descent {
     }
 
     @Override
-    protected void forget() {
+    protected boolean forget() {
+        boolean hadMemory = armijoStep > 0;
         sideways.zero();
         armijoStep = 0;
+        return hadMemory;
     }
 
     /** Makes the two directions orthonormal; the second is 0 if the last step adds nothing to the gradient. */

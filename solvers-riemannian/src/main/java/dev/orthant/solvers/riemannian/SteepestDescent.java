@@ -70,8 +70,10 @@ public final class SteepestDescent implements Solver {
             }
 
             @Override
-            protected void forget() {
+            protected boolean forget() {
+                boolean hadMemory = alpha == null && lastStep > 0;
                 lastStep = 0;
+                return hadMemory;
             }
         };
     }

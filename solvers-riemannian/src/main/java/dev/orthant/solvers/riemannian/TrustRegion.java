@@ -85,8 +85,9 @@ public final class TrustRegion implements Solver {
         }
 
         @Override
-        protected void forget() {
+        protected boolean forget() {
             radius = 0;
+            return false;
         }
     }
 

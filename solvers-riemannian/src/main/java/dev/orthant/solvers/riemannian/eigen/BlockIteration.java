@@ -52,8 +52,8 @@ public final class BlockIteration implements Iteration {
         if (++steps % REFRESH_PERIOD == 0) {
             space.refresh();
         }
-        pointIsCurrent = false;
         boolean moved = space.improve(preconditioner) || steps == 1;
+        pointIsCurrent = false;
         cost = 0;
         for (int j = 0; j < quotient.count(); j++) {
             cost += space.values()[j];

@@ -6,7 +6,7 @@ import org.ejml.data.DMatrixRMaj;
 /** Divides by the diagonal of A − σI, where the shift σ follows the Ritz values from just below. */
 final class Jacobi implements BlockPreconditioner {
     /** The shift stays this share of the Ritz values' spread below them. */
-    private static final double MARGIN = Double.parseDouble(System.getProperty("margin", "0.1"));
+    private static final double MARGIN = 0.1;
 
     private final double[] diagonal;
     private final double[] inverse;

@@ -87,10 +87,13 @@ final class SearchSpace {
         project(RitzStep.W, w, RitzStep.W, aw);
         ritz.solve(rankOfP, rankOfW);
         rankOfP = ritz.changeRank();
-        x = recombine(x, p, w);
         if (ap == null) {
-            multiply(x, ax);
+            // Announce the product first: a run that is halted here must still see the old block.
+            context.count(Work.OPERATOR);
+            x = recombine(x, p, w);
+            matrix.apply(x, ax);
         } else {
+            x = recombine(x, p, w);
             ax = recombine(ax, ap, aw);
         }
         findResiduals();

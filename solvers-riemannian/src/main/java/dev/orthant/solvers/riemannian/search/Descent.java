@@ -1,6 +1,7 @@
 package dev.orthant.solvers.riemannian.search;
 
 import dev.orthant.api.function.Kinks;
+import dev.orthant.api.linalg.Linalg;
 import dev.orthant.api.manifold.Manifold;
 import dev.orthant.api.manifold.Retraction;
 import dev.orthant.api.minimize.Iterate;
@@ -11,6 +12,7 @@ import dev.orthant.api.solver.Fit;
 import dev.orthant.api.solver.Iteration;
 import java.util.Optional;
 import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.MatrixFeatures_DDRM;
 import org.jspecify.annotations.Nullable;
 
 /** An iteration on a manifold. A method supplies {@link #advance}; known kinks and the end of progress are handled here. */
@@ -57,8 +59,10 @@ public abstract class Descent implements Iteration {
     /** Takes one step from a point whose gradient is not 0, or returns false if it finds none. */
     protected abstract boolean advance();
 
-    /** Drops what the method has learnt on its way, because the point has jumped. */
-    protected void forget() {}
+    /** Drops what the method has learnt on its way, and tells whether a step that failed could now succeed. */
+    protected boolean forget() {
+        return false;
+    }
 
     /** Tells whether the method may be moved to a kink that is lower but not stationary. */
     protected boolean descends() {
@@ -70,7 +74,8 @@ public abstract class Descent implements Iteration {
         if (headway.hasEnded() || !(residual() > 0)) {
             return false;
         }
-        boolean moved = advance();
+        // What was learnt at another scale can propose steps too short to see, so a failure gets a fresh attempt.
+        boolean moved = leaveKink() || advance() || (forget() && advance());
         if (kinks != null && jumpTo(kinks.nearestKink(point()))) {
             forget();
             moved = true;
@@ -97,6 +102,23 @@ public abstract class Descent implements Iteration {
     @Override
     public final Optional<DMatrixRMaj> gradient() {
         return Optional.of(line.here().gradient());
+    }
+
+    /** At a kink only the shortest subgradient is sure to lead down: other directions have another slope than it gives. */
+    private boolean leaveKink() {
+        if (kinks == null
+                || !descends()
+                || !MatrixFeatures_DDRM.isEquals(point(), lastKink == null ? kinks.nearestKink(point()) : lastKink)) {
+            return false;
+        }
+        DMatrixRMaj downhill = line.here().newVector();
+        Linalg.scale(-line.naturalLength() / residual(), line.here().gradient(), downhill);
+        if (!line.aim(downhill) || !Armijo.STANDARD.search(line, 1)) {
+            return false;
+        }
+        line.accept();
+        forget();
+        return true;
     }
 
     /** Smooth steps only crawl towards a kink, so go there if it is better. */

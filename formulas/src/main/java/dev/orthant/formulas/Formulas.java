@@ -27,7 +27,7 @@ public final class Formulas {
     }
 
     /**
-     * Parses a formula with named matrices, dense or sparse. Dense ones are kept without copying, so the caller leaves them
+     * Parses a formula with named matrices, dense or sparse. They are kept without copying, so the caller leaves them
      * alone from now on.
      */
     public static Formula parse(String text, Map<String, ? extends DMatrix> data) {

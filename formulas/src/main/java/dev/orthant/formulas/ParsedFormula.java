@@ -4,8 +4,17 @@ import dev.orthant.api.Shape;
 import dev.orthant.api.function.Formula;
 import dev.orthant.api.function.Objective;
 import dev.orthant.api.function.Operator;
+import dev.orthant.formulas.graph.Graph;
+import dev.orthant.formulas.graph.Node;
+import dev.orthant.formulas.meaning.Scope;
+import dev.orthant.formulas.meaning.ShapeGuess;
+import dev.orthant.formulas.meaning.Translator;
+import dev.orthant.formulas.plan.CompiledObjective;
+import dev.orthant.formulas.plan.CompiledOperator;
+import dev.orthant.formulas.plan.Variables;
 import dev.orthant.formulas.syntax.Expr;
 import dev.orthant.formulas.syntax.Source;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -31,7 +40,7 @@ final class ParsedFormula implements Formula {
 
     @Override
     public Set<String> freeNames() {
-        throw notCompiled();
+        return Collections.unmodifiableSet(Scope.freeNames(tree, data.keySet()));
     }
 
     @Override
@@ -43,25 +52,33 @@ final class ParsedFormula implements Formula {
 
     @Override
     public Optional<Shape> inferShape(String variable) {
-        throw notCompiled();
+        return ShapeGuess.of(new Graph(source), tree, data, variable);
     }
 
     @Override
     public Objective objective(Shape variables) {
-        throw notCompiled();
+        Graph graph = new Graph(source);
+        Variables named = new Variables(graph, variables);
+        return new CompiledObjective(named, new Translator(graph, named.byName(), data).number(tree));
     }
 
     @Override
     public Operator operator(Shape variables) {
-        throw notCompiled();
+        Graph graph = new Graph(source);
+        Variables named = new Variables(graph, variables);
+        return new CompiledOperator(named, new Translator(graph, named.byName(), data).translate(tree));
     }
 
     @Override
     public Operator gradient(String variable, Shape variables) {
-        throw notCompiled();
+        Graph graph = new Graph(source);
+        Variables named = new Variables(graph, variables);
+        Node value = new Translator(graph, named.byName(), data).number(tree);
+        return new CompiledOperator(named, named.gradient(value, variable));
     }
 
-    private static UnsupportedOperationException notCompiled() {
-        return new UnsupportedOperationException("formulas can be parsed, but not yet compiled");
+    @Override
+    public String toString() {
+        return text();
     }
 }

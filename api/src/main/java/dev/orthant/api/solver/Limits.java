@@ -48,9 +48,13 @@ final class Limits {
         return steps < maxIterations;
     }
 
+    Halt outOfSteps() {
+        return new Halt(Status.LIMIT_REACHED, "The limit of " + maxIterations + " steps was reached.");
+    }
+
     void beforeStep(long steps, long evaluations) {
         if (!allowsStep(steps)) {
-            throw new Halt(Status.LIMIT_REACHED, "The limit of " + maxIterations + " steps was reached.");
+            throw outOfSteps();
         }
         beforeEvaluation(evaluations);
     }

@@ -21,6 +21,8 @@ final class Loop {
     private static final double UNBOUNDED = 1e40;
 
     private static final Ending MET = new Ending(Status.CONVERGED, "The residual met its tolerance.");
+    private static final Ending NOT_FINITE =
+            new Ending(Status.DIVERGED, "The point, the cost or its derivative stopped being finite.");
     private static final Ending STUCK = new Ending(Status.STALLED, "The solver can make no further progress.");
 
     private final Problem problem;
@@ -166,10 +168,11 @@ final class Loop {
 
     private void applyRules() {
         double cost = problem.sense().natural(progress.value());
-        if (cost < costBound || iteration.magnitude() > magnitudeBound) {
+        double magnitude = iteration.magnitude();
+        if (cost < costBound || magnitude > magnitudeBound) {
             ending = new Ending(Status.DIVERGED, "The iterates or the cost grow without bound.");
-        } else if (!isFinite(cost, progress.residual())) {
-            ending = new Ending(Status.DIVERGED, "The cost or its derivative stopped being finite.");
+        } else if (Double.isNaN(magnitude) || !isFinite(cost, progress.residual())) {
+            ending = NOT_FINITE;
         } else if (stop != null) {
             // The solver's figures only raise the question; the judge's answer it.
             stop.test(progress).flatMap(cause -> stop.test(measured())).ifPresent(this::conclude);
@@ -181,16 +184,22 @@ final class Loop {
     /** Ends the run for a cause, unless the judge finds that it converged after all, or that it should go on. */
     private void conclude(Ending cause) {
         Assessment last = assess();
-        boolean outOfBudget = cause.status() == Status.LIMIT_REACHED;
+        if (!isFinite(last.cost(), last.residual())) {
+            ending = NOT_FINITE;
+            return;
+        }
         boolean mayConverge = switch (cause.status()) {
             case CONVERGED, STALLED -> true;
             case LIMIT_REACHED -> stop == null;
             default -> false;
         };
-        if (!mayConverge || !isFinite(last.cost(), last.residual()) || !(last.residual() <= toleranceOf(last))) {
-            ending = cause.status() == Status.STALLED
-                    ? new Ending(Status.STALLED, cause.reason() + " The residual does not meet its tolerance.")
-                    : cause;
+        if (!mayConverge || !(last.residual() <= toleranceOf(last))) {
+            ending = switch (cause.status()) {
+                case STALLED ->
+                    new Ending(Status.STALLED, cause.reason() + " The residual does not meet its tolerance.");
+                case CONVERGED -> new Ending(Status.STALLED, "The residual meets only some of the tolerances given.");
+                default -> cause;
+            };
             return;
         }
         // Short of the default tolerance, a better point nearby is no surprise and proves nothing.
@@ -200,8 +209,10 @@ final class Loop {
             better.ifPresent(
                     point -> context.note("This point is stationary but not optimal: a better one was found."));
             ending = cause.status() == Status.CONVERGED ? cause : MET;
-        } else if (outOfBudget) {
+        } else if (cause.status() == Status.LIMIT_REACHED) {
             ending = cause;
+        } else if (!limits.allowsStep(steps)) {
+            ending = limits.outOfSteps().ending();
         } else {
             context.note("The run met a stationary point that is not optimal, and went on from a better one.");
             resumeFrom(better.get());
@@ -210,9 +221,6 @@ final class Loop {
 
     /** Counts as a step, so that the limit on steps also bounds a chain of refutations. */
     private void resumeFrom(DMatrixRMaj better) {
-        if (!limits.allowsStep(steps)) {
-            return;
-        }
         iteration = new Resting(better);
         isOpen = false;
         assessment = null;
@@ -230,7 +238,8 @@ final class Loop {
     }
 
     private Progress measured() {
-        return progress.measured(problem.sense().natural(assess().cost()), assess().residual());
+        return progress.measured(
+                problem.sense().natural(assess().cost()), assess().residual(), tracker.errorAt(iteration));
     }
 
     private double toleranceOf(Assessment last) {

@@ -82,7 +82,8 @@ public final class Progress {
         return tracker;
     }
 
-    Progress measured(double measuredValue, double measuredResidual) {
-        return new Progress(iteration, evaluations, seconds, measuredValue, measuredResidual, changes, tracker);
+    Progress measured(double measuredValue, double measuredResidual, double measuredError) {
+        var measuredChanges = new Changes(changes.step(), changes.value(), changes.gradient(), measuredError);
+        return new Progress(iteration, evaluations, seconds, measuredValue, measuredResidual, measuredChanges, tracker);
     }
 }

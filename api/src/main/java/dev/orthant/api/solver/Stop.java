@@ -5,6 +5,7 @@ import dev.orthant.api.problem.Sense;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
@@ -103,7 +104,7 @@ public final class Stop {
 
     /** Stops when either rule is met; if both are, with the stronger status. */
     public Stop or(Stop other) {
-        return join(other, now -> {
+        return join(other, Math::max, now -> {
             Optional<Ending> first = rule.apply(now);
             Optional<Ending> second = other.rule.apply(now);
             return first.isPresent() && second.isPresent()
@@ -116,6 +117,7 @@ public final class Stop {
     public Stop and(Stop other) {
         return join(
                 other,
+                Stop::tighter,
                 now -> rule.apply(now).flatMap(first -> other.rule.apply(now).map(first::stronger)));
     }
 
@@ -127,15 +129,20 @@ public final class Stop {
         return subjects.contains(subject);
     }
 
-    /** Returns the loosest residual that this rule names, or minus infinity if it names none. */
+    /** Returns the residual that this rule demands, or minus infinity if it names none. */
     double toleranceAt(Progress progress) {
         return tolerance.applyAsDouble(progress);
     }
 
-    private Stop join(Stop other, Function<Progress, Optional<Ending>> joined) {
+    private Stop join(Stop other, DoubleBinaryOperator tolerances, Function<Progress, Optional<Ending>> joined) {
         Set<Subject> both = new HashSet<>(subjects);
         both.addAll(other.subjects);
-        return new Stop(joined, both, now -> Math.max(toleranceAt(now), other.toleranceAt(now)));
+        return new Stop(joined, both, now -> tolerances.applyAsDouble(toleranceAt(now), other.toleranceAt(now)));
+    }
+
+    /** Minus infinity stands for a rule that names no tolerance. */
+    private static double tighter(double first, double second) {
+        return first < 0 || second < 0 ? Math.max(first, second) : Math.min(first, second);
     }
 
     private static Stop of(Subject subject, Status status, String reason, Predicate<Progress> test) {

@@ -32,7 +32,7 @@ final class Tracker {
                 tracksSteps ? stepTo(iteration.point()) : Double.NaN,
                 Math.abs(value - previousValue),
                 tracksGradients ? iteration.gradient().map(this::changeTo).orElse(Double.NaN) : Double.NaN,
-                reference == null ? Double.NaN : problem.distance(iteration.point(), reference));
+                errorAt(iteration));
         if (currentStep < 0) {
             firstResidual = residual;
         }
@@ -40,6 +40,10 @@ final class Tracker {
         currentStep = steps;
         previousValue = value;
         return new Progress(steps, evaluations, seconds, value, residual, changes, this);
+    }
+
+    double errorAt(Iteration iteration) {
+        return reference == null ? Double.NaN : problem.distance(iteration.point(), reference);
     }
 
     double firstResidual() {

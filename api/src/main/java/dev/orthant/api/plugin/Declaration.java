@@ -60,7 +60,7 @@ public final class Declaration {
         private String example = "";
 
         private Builder(String name, String summary) {
-            boolean plain = !name.isEmpty();
+            boolean plain = !name.isEmpty() && !name.endsWith("-") && !name.contains("--");
             for (int i = 0; i < name.length(); i++) {
                 char c = name.charAt(i);
                 plain &= (c >= 'a' && c <= 'z') || (i > 0 && (c == '-' || (c >= '0' && c <= '9')));

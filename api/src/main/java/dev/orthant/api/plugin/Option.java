@@ -146,36 +146,57 @@ public final class Option<T> {
     }
 
     public Option<T> atLeast(double bound) {
-        return new Option<>(name, help, type, detail, absence, range.from(bound, true));
+        return within(range.from(bound, true));
     }
 
     public Option<T> above(double bound) {
-        return new Option<>(name, help, type, detail, absence, range.from(bound, false));
+        return within(range.from(bound, false));
     }
 
     public Option<T> atMost(double bound) {
-        return new Option<>(name, help, type, detail, absence, range.to(bound, true));
+        return within(range.to(bound, true));
     }
 
     public Option<T> below(double bound) {
-        return new Option<>(name, help, type, detail, absence, range.to(bound, false));
+        return within(range.to(bound, false));
+    }
+
+    private Option<T> within(Range bounds) {
+        Option<T> bounded = new Option<>(name, help, type, detail, absence, bounds);
+        T fallback = absence.fallback();
+        return fallback == null ? bounded : bounded.orElse(fallback);
     }
 
     /**
      * Returns the value, if it is allowed.
      *
-     * @throws InvalidInputException with this option's name as its key, if not
+     * @throws InvalidInputException with this option's name, or the path of an element, as its key, if not
      */
     public T check(T value) {
+        checkAt(name, value);
+        return value;
+    }
+
+    private void checkAt(String key, Object value) {
         if (value instanceof Number number && !range.contains(number.doubleValue())) {
             String wanted = Double.isFinite(number.doubleValue()) ? range.toString() : "finite";
-            throw new InvalidInputException(name, name + " must be " + wanted + ", not " + value);
+            throw new InvalidInputException(key, key + " must be " + wanted + ", not " + value);
         }
         if (type == Type.CHOICE && value instanceof String word && !choices().contains(word)) {
             throw new InvalidInputException(
-                    name, name + " cannot be '" + word + "'; " + Spelling.advice(word, choices()));
+                    key, key + " cannot be '" + word + "'; " + Spelling.advice(word, choices()));
         }
-        return value;
+        if (type == Type.LIST && value instanceof List<?> elements) {
+            int position = 0;
+            for (Object element : elements) {
+                members().get(0).checkAt(key + "." + position++, element);
+            }
+        }
+        if (type == Type.MAP && value instanceof Map<?, ?> elements) {
+            for (Map.Entry<?, ?> element : elements.entrySet()) {
+                members().get(0).checkAt(key + "." + element.getKey(), element.getValue());
+            }
+        }
     }
 
     public String name() {

@@ -15,7 +15,9 @@ record Range(double lower, boolean hasLower, double upper, boolean hasUpper) {
     }
 
     boolean contains(double value) {
-        return (hasLower ? value >= lower : value > lower) && (hasUpper ? value <= upper : value < upper);
+        return Double.isFinite(value)
+                && (hasLower ? value >= lower : value > lower)
+                && (hasUpper ? value <= upper : value < upper);
     }
 
     @Override

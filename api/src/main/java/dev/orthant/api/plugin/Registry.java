@@ -4,6 +4,8 @@ import dev.orthant.api.InvalidInputException;
 import dev.orthant.api.Spelling;
 import dev.orthant.api.problem.Problem;
 import dev.orthant.api.solver.Solver;
+import java.net.URISyntaxException;
+import java.net.URL;
 import java.security.CodeSource;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -11,14 +13,15 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.ServiceLoader;
 import java.util.TreeMap;
 
 /**
  * The providers at hand, by kind and name.
  *
- * <p>Laws: a name belongs to one provider of its kind, and a second one is an error that names both jars. A registry never
- * changes, and may be shared between threads.
+ * <p>Laws: a name belongs to one provider of its kind, and a second one is an error that names both jars. A provider that
+ * fails on a call from here is named in the exception. A registry never changes, and may be shared between threads.
  */
 public final class Registry {
     private final Map<Kind<?>, Map<String, Provider<?>>> providers = new HashMap<>();
@@ -28,7 +31,7 @@ public final class Registry {
             Map<String, Provider<?>> named = new TreeMap<>();
             for (Provider<?> provider : found) {
                 if (kind.service().isInstance(provider)) {
-                    String name = provider.declaration().name();
+                    String name = nameOf(provider);
                     Provider<?> other = named.putIfAbsent(name, provider);
                     if (other != null) {
                         throw new IllegalStateException("the " + kind + " '" + name + "' is provided twice: by "
@@ -59,10 +62,39 @@ public final class Registry {
     /** Returns the name of the jar or folder that a class came from. */
     public static String origin(Class<?> type) {
         CodeSource source = type.getProtectionDomain().getCodeSource();
-        String path = source == null || source.getLocation() == null
-                ? type.getName()
-                : source.getLocation().getPath();
+        String path =
+                source == null || source.getLocation() == null ? type.getName() : decodedPath(source.getLocation());
         return path.endsWith(".jar") ? path.substring(path.lastIndexOf('/') + 1) : path;
+    }
+
+    private static String decodedPath(URL location) {
+        try {
+            return Objects.requireNonNullElse(location.toURI().getPath(), location.getPath());
+        } catch (URISyntaxException neverEncoded) {
+            return location.getPath();
+        }
+    }
+
+    private static String nameOf(Provider<?> provider) {
+        try {
+            return provider.declaration().name();
+        } catch (RuntimeException | LinkageError fault) {
+            throw broken(provider, fault);
+        }
+    }
+
+    private static Solver withDefaults(Provider<Solver> provider) {
+        try {
+            return provider.create(Options.none());
+        } catch (RuntimeException | LinkageError fault) {
+            throw broken(provider, fault);
+        }
+    }
+
+    private static IllegalStateException broken(Provider<?> provider, Throwable fault) {
+        return new IllegalStateException(
+                "the provider " + provider.getClass().getName() + " of " + origin(provider) + " is broken: " + fault,
+                fault);
     }
 
     private static String origin(Provider<?> provider) {
@@ -97,7 +129,7 @@ public final class Registry {
         List<Solver> fitting = new ArrayList<>();
         for (Provider<Solver> provider : providers(Kind.SOLVER)) {
             if (needsNoOptions(provider.declaration())) {
-                Solver solver = provider.create(Options.none());
+                Solver solver = withDefaults(provider);
                 if (solver.fit(problem).fits()) {
                     fitting.add(solver);
                 }

@@ -20,6 +20,7 @@
     <module>solvers-riemannian</module>
     <module>models</module>
     <module>app</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

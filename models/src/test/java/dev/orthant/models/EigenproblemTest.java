@@ -138,12 +138,14 @@ class EigenproblemTest {
         }
     }
 
-    @Test
-    void aHugeEigenvalueDoesNotExcuseTheSmallOnes() {
+    @ParameterizedTest
+    @ValueSource(doubles = {1.3, 1.5, 1.6, 1.8})
+    void hugeEigenvaluesNeitherExcuseNorBlockTheSmallOnes(double ratio) {
         DMatrixRMaj matrix = CommonOps_DDRM.diag(
-                IntStream.range(0, 60).mapToDouble(i -> Math.pow(1.5, i)).toArray());
-        assertThat(Spectra.found(Solvers.converge(Eigenproblem.smallest(matrix, 3), BLOCK)))
-                .containsExactly(new double[] {1, 1.5, 2.25}, within(1e-9));
+                IntStream.range(0, 60).mapToDouble(i -> Math.pow(ratio, i)).toArray());
+        Result result = Solvers.converge(Eigenproblem.smallest(matrix, 3), BLOCK);
+        assertThat(Spectra.found(result)).containsExactly(new double[] {1, ratio, ratio * ratio}, within(1e-12));
+        assertThat(result.x().get(1, 0)).isCloseTo(0, within(1e-7));
     }
 
     @Test

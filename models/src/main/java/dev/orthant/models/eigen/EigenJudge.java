@@ -56,10 +56,29 @@ public final class EigenJudge implements Judge {
             // A pair's error is its residual over its gap to the unwanted eigenvalues, which begin beyond the last.
             double size = Math.max(Math.min(Math.abs(last), matrix.spread()), last - pairs.value(j));
             double share = Math.sqrt(shares.get(j, j));
-            tolerance = Math.min(tolerance, 2 * Math.max(ACCURACY * size, 100 * rounding) / share);
+            double allowed = Math.max(ACCURACY * size, 100 * rounding);
+            if (share * norm > allowed && liesInStiffRows(j, norm, allowed, size)) {
+                allowed = 2 * share * norm;
+            }
+            tolerance = Math.min(tolerance, 2 * allowed / share);
             goal = Math.min(goal, 2 * Math.max(ACCURACY / 10 * size, 4 * rounding) / share);
         }
         return Assessment.of(cost, 2 * norm, tolerance).withGoal(goal);
+    }
+
+    /**
+     * Tells whether a pair's excess residual lies in rows so large that it stands for no more than rounding in the vector, and
+     * for no change in the eigenvalue. The buffer holds the residuals over their norm.
+     */
+    private boolean liesInStiffRows(int pair, double norm, double allowed, double size) {
+        double squares = 0;
+        for (int i = 0; i < residuals.numRows && squares <= 1; i++) {
+            double row = matrix.rowSum(i);
+            double harmless = Math.min(16 * EPSILON * row, 10 * ACCURACY * Math.sqrt(size) * Math.sqrt(row));
+            double share = residuals.unsafe_get(i, pair) * norm / Math.max(allowed, harmless);
+            squares += share * share;
+        }
+        return squares <= 1;
     }
 
     @Override

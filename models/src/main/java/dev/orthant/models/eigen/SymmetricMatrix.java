@@ -106,6 +106,10 @@ public final class SymmetricMatrix {
         });
     }
 
+    double rowSum(int row) {
+        return rowSums[row];
+    }
+
     /** Returns the width of Gershgorin's interval, which holds the spectrum. */
     double spread() {
         return spread;

@@ -20,12 +20,7 @@ final class SymmetricSpectrum {
 
     /** Takes a matrix apart, or returns false if it is not finite. */
     boolean decompose(DMatrixRMaj a) {
-        // EJML's iteration may never end on entries near underflow. These are far below the rounding of the largest.
-        double negligible = 1e-30 * Linalg.maxAbs(a);
-        for (int i = 0; i < scratch.data.length; i++) {
-            scratch.data[i] = Math.abs(a.data[i]) < negligible ? 0 : a.data[i];
-        }
-        SymmetricEigen eigen = SymmetricEigen.of(scratch);
+        SymmetricEigen eigen = SymmetricEigen.of(a);
         for (int i = 0; i < values.length; i++) {
             values[i] = eigen.value(i);
         }

@@ -8,16 +8,23 @@ final class GradientNoise {
     private static final double EPSILON = Math.ulp(1.0);
     private static final int PROBES = 3;
 
-    private GradientNoise() {}
+    private final Iterate at;
+    private final DMatrixRMaj bound;
+
+    GradientNoise(Iterate at) {
+        this.at = at;
+        this.bound = at.newVector();
+    }
 
     /** Tells whether the gradient is no more than what projecting the Euclidean one on the tangent space leaves behind. */
-    static boolean isLeftByProjection(Iterate at) {
-        return isWithin(at.gradient(), ofProjection(at));
+    boolean isLeftByProjection() {
+        boundByProjection();
+        return isWithinBound();
     }
 
     /** Tells whether moving each entry by this share of its size, or of the floor, would explain the gradient. */
-    static boolean isExplainedByNudge(Iterate at, double share, double floor) {
-        DMatrixRMaj bound = ofProjection(at);
+    boolean isExplainedByNudge(double share, double floor) {
+        boundByProjection();
         DMatrixRMaj nudge = at.newVector();
         DMatrixRMaj effect = at.newVector();
         for (int probe = 0; probe < PROBES; probe++) {
@@ -31,25 +38,27 @@ final class GradientNoise {
                 bound.data[i] += share * Math.abs(effect.data[i]) + at.gradientError();
             }
         }
-        return isWithin(at.gradient(), bound);
+        return isWithinBound();
     }
 
-    private static DMatrixRMaj ofProjection(Iterate at) {
-        DMatrixRMaj normal = at.newVector();
-        if (!at.problem().objective().isRiemannian()) {
-            at.gradient();
-            at.space().project(at.euclideanGradient(), normal);
-            Linalg.combine(1, at.euclideanGradient(), -1, normal, normal);
+    private void boundByProjection() {
+        bound.zero();
+        if (at.problem().objective().isRiemannian()) {
+            return;
         }
-        double rounding = 4 * EPSILON * Linalg.norm(normal);
-        for (int i = 0; i < normal.getNumElements(); i++) {
+        at.gradient();
+        DMatrixRMaj euclidean = at.euclideanGradient();
+        at.space().project(euclidean, bound);
+        Linalg.combine(1, euclidean, -1, bound, bound);
+        double rounding = 4 * EPSILON * Linalg.norm(bound);
+        for (int i = 0; i < bound.getNumElements(); i++) {
             // The projection leaves the flat factors of a product alone, and so adds no error to them.
-            normal.data[i] = normal.data[i] == 0 ? 0 : rounding;
+            bound.data[i] = bound.data[i] == 0 ? 0 : rounding;
         }
-        return normal;
     }
 
-    private static boolean isWithin(DMatrixRMaj gradient, DMatrixRMaj bound) {
+    private boolean isWithinBound() {
+        DMatrixRMaj gradient = at.gradient();
         for (int i = 0; i < bound.getNumElements(); i++) {
             if (!(Math.abs(gradient.data[i]) <= bound.data[i])) {
                 return false;

@@ -13,7 +13,9 @@ import dev.orthant.api.problem.Sense;
 import dev.orthant.api.problem.Work;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import org.ejml.data.DMatrixRMaj;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +34,8 @@ public final class Minimization implements Problem {
     private final Objective objective;
     private final Sense sense;
     private final @Nullable Preconditioner preconditioner;
+    /** A history asks for a distance at every step. A thread that finds this buffer taken makes its own. */
+    private final AtomicReference<@Nullable DMatrixRMaj> spare = new AtomicReference<>();
 
     private Minimization(Manifold manifold, Objective objective, Sense sense, @Nullable Preconditioner preconditioner) {
         this.manifold = manifold;
@@ -117,9 +121,11 @@ public final class Minimization implements Problem {
         if (quotient.isEmpty()) {
             return Problem.super.distance(x, y);
         }
-        DMatrixRMaj aligned = shape().zeros();
+        DMatrixRMaj aligned = Objects.requireNonNullElseGet(spare.getAndSet(null), shape()::zeros);
         quotient.get().align(x, y, aligned);
-        return Problem.super.distance(x, aligned);
+        double distance = Problem.super.distance(x, aligned);
+        spare.set(aligned);
+        return distance;
     }
 
     @Override

@@ -103,7 +103,7 @@ final class Plateau {
         if (!Double.isFinite(probe.cost())) {
             return Double.NaN;
         }
-        if (GradientNoise.isLeftByProjection(probe)) {
+        if (new GradientNoise(probe).isLeftByProjection()) {
             return 0;
         }
         return dead.stream()

@@ -27,6 +27,7 @@ final class StationarityJudge implements Judge {
     private final Iterate here;
     private final Iterate probe;
     private final Krylov krylov;
+    private final GradientNoise noise;
     private final int products;
     private final double accuracy;
     private @Nullable DMatrixRMaj start;
@@ -37,6 +38,7 @@ final class StationarityJudge implements Judge {
         this.here = problem.iterateAt(problem.shape().zeros(), context);
         this.probe = here.copy();
         this.krylov = new Krylov(here);
+        this.noise = new GradientNoise(here);
         this.products = (int) Math.min(MOST_PRODUCTS, 2L * problem.manifold().dimension());
         this.accuracy = problem.objective().order() == 0 ? 1e-6 : 1e-8;
     }
@@ -84,16 +86,14 @@ final class StationarityJudge implements Judge {
     }
 
     private Assessment byNewtonStep(double cost, double residual) {
-        if (problem.objective().order() > 0 && GradientNoise.isLeftByProjection(here)) {
+        if (problem.objective().order() > 0 && noise.isLeftByProjection()) {
             return Assessment.of(cost, residual, residual);
         }
         double floor = Math.max(SMALL_ENTRY * Math.min(1, rootMeanSquare(here.point())), VANISHED * span());
         NewtonStep step = NewtonStep.at(here, krylov, products, new NewtonStep.Scale(accuracy, floor, span()));
         double tolerance = residual * accuracy / step.change();
         double goal = tolerance / 10;
-        if (residual > goal
-                && step.promisesNothing()
-                && GradientNoise.isExplainedByNudge(here, accuracy / 100, span())) {
+        if (residual > goal && step.promisesNothing() && noise.isExplainedByNudge(accuracy / 100, span())) {
             // Along a flat valley the step is one rounding error divided by another.
             tolerance = Math.max(tolerance, residual);
             goal = step.isSingular() ? tolerance : goal;

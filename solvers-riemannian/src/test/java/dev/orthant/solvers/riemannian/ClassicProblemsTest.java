@@ -5,11 +5,13 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.orthant.api.linalg.Linalg;
+import dev.orthant.api.manifold.Manifold;
 import dev.orthant.api.minimize.Minimization;
 import dev.orthant.api.solver.Result;
 import dev.orthant.api.solver.Run;
 import dev.orthant.api.solver.Solver;
 import dev.orthant.manifolds.Euclidean;
+import dev.orthant.manifolds.Product;
 import dev.orthant.manifolds.Sphere;
 import dev.orthant.manifolds.Stiefel;
 import java.util.List;
@@ -103,6 +105,15 @@ class ClassicProblemsTest {
             assertThat(result.x().data).containsExactly(new double[] {-0.6, -0.8, 0}, within(order == 0 ? 1e-6 : 1e-8));
             assertThat(result.notes()).anyMatch(note -> note.contains("finite differences"));
         }
+    }
+
+    @ParameterizedTest
+    @MethodSource("solvers")
+    void aPlaneTimesASphereIsSolved(Solver solver) {
+        Manifold mixed = Product.of("t", new Euclidean(2), "v", new Sphere(3));
+        Result result = Costs.converge(Run.builder(Costs.on(mixed, "norm(t - 2*v(1:2))^2 - [3, 4, 0] * v"), solver));
+        assertThat(result.x("t").data).containsExactly(new double[] {1.2, 1.6}, within(1e-7));
+        assertThat(result.x("v").data).containsExactly(new double[] {0.6, 0.8, 0}, within(1e-7));
     }
 
     @Test

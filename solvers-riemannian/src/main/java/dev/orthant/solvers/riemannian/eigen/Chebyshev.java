@@ -14,8 +14,10 @@ import org.ejml.data.DMatrixSparseCSC;
  * dense work, and a polynomial of degree m saves nearly m steps. It needs no factorisation, so memory stays linear.
  */
 final class Chebyshev implements BlockPreconditioner {
-    private static final double DEGREE_FACTOR = Double.parseDouble(System.getProperty("df", "1"));
-    private static final double LOW_FACTOR = Double.parseDouble(System.getProperty("lf", "1"));
+    /** The degree over the root of the condition number to damp; measured as best on grids and networks. */
+    private static final double DEGREE_FACTOR = 1.5;
+    /** The interval's lower end over its upper, times the squared degree. */
+    private static final double LOW_FACTOR = 2;
 
     private final SparseMatrix matrix;
     private final SparseMatrix sweep;

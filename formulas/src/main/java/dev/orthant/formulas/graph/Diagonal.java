@@ -71,9 +71,6 @@ public final class Diagonal extends PlainNode {
     }
 
     private static Node pick(Node a, int offset) {
-        if (!a.isSparse() && !a.isView()) {
-            a.graph.requireFormable(a.rows, a.columns);
-        }
         int top = Math.max(0, -offset);
         int left = Math.max(0, offset);
         long[] places = new long[Math.min(a.rows - top, a.columns - left)];

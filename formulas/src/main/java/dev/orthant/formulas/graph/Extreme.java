@@ -1,5 +1,6 @@
 package dev.orthant.formulas.graph;
 
+import dev.orthant.api.linalg.SparseMatrix;
 import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
 
@@ -14,7 +15,27 @@ public final class Extreme extends PlainNode {
 
     /** Applies {@link Pairwise#MAX} or {@link Pairwise#MIN} along each dimension in which the wanted shape has length 1. */
     public static Node to(Pairwise choice, Node a, int rows, int columns) {
+        if (a.isSparse() && (a.rows != rows || a.columns != columns)) {
+            return columns > 1
+                    ? Transpose.of(to(choice, Transpose.of(a), columns, 1))
+                    : to(choice, ofSparseRows(choice, a), rows, 1);
+        }
         return a.rows == rows && a.columns == columns ? a : a.graph.intern(new Extreme(choice, a, rows, columns));
+    }
+
+    private static Node ofSparseRows(Pairwise choice, Node a) {
+        SparseMatrix matrix = a.sparse();
+        a.graph.reserve(a.rows, 1);
+        DMatrixRMaj extremes = new DMatrixRMaj(a.rows, 1);
+        for (int i = 0; i < a.rows; i++) {
+            int from = matrix.rowStarts()[i];
+            int to = matrix.rowStarts()[i + 1];
+            extremes.data[i] = to - from < a.columns ? 0 : matrix.values()[from];
+            for (int k = from; k < to; k++) {
+                extremes.data[i] = choice.apply(extremes.data[i], matrix.values()[k]);
+            }
+        }
+        return Constant.of(a.graph, extremes);
     }
 
     @Override

@@ -12,6 +12,15 @@ public final class Gather extends PlainNode {
         this.positions = positions;
     }
 
+    /** Returns every index of a dimension. */
+    public static int[] all(int extent) {
+        int[] indices = new int[extent];
+        for (int i = 0; i < extent; i++) {
+            indices[i] = i;
+        }
+        return indices;
+    }
+
     /** Returns the entries where some rows meet some columns. */
     public static Node grid(Node a, int[] rows, int[] columns) {
         if (a.isSparse() && (long) rows.length * columns.length > 1) {
@@ -20,6 +29,7 @@ public final class Gather extends PlainNode {
         if (a.isSparse()) {
             return Constant.of(a.graph, a.sparse().get(rows[0], columns[0]));
         }
+        a.graph.requireFormable(a);
         return of(a, Positions.grid(a.graph, rows, columns, a.columns), rows.length, columns.length);
     }
 
@@ -32,6 +42,7 @@ public final class Gather extends PlainNode {
             }
             return Constant.of(a.graph, picked);
         }
+        a.graph.requireFormable(a);
         int[] list = new int[places.length];
         for (int k = 0; k < list.length; k++) {
             list[k] = (int) (places[k] % a.rows * a.columns + places[k] / a.rows);

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 public final class Graph {
     public static final long MAX_ENTRIES = 100_000_000;
     private static final int MAX_FACTORISED = 5000;
-    private static final int MAX_NODES = 5_000_000;
+    private static final int MAX_NODES = 2_000_000;
     /** What a node costs in bookkeeping, counted in entries of eight bytes. */
     private static final int NODE_ENTRIES = 24;
 
@@ -82,6 +82,13 @@ public final class Graph {
         if (reserved > capacity) {
             throw error("the formula needs more than its limit of " + capacity / (1 << 17)
                     + " MB, three quarters of Java's heap; raise that with -Xmx");
+        }
+    }
+
+    /** Checks that a value can be held densely. Data already is, whatever its size. */
+    public void requireFormable(Node node) {
+        if (!(node instanceof Constant)) {
+            requireFormable(node.rows, node.columns);
         }
     }
 

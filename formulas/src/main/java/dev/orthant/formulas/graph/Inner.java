@@ -14,7 +14,19 @@ public final class Inner extends PlainNode {
 
     /** Takes matrices of one shape, or vectors of one length. */
     public static Node of(Node a, Node b) {
-        return of(a, b, false);
+        if (a.isSparse() != b.isSparse()) {
+            return a.isSparse() ? withSparse(a, b) : withSparse(b, a);
+        }
+        Sampling sampling = a == b ? Sampling.covering(a) : null;
+        return sampling == null ? of(a, b, false) : of(sampling.of(a), sampling.of(b), false);
+    }
+
+    private static Node withSparse(Node sparse, Node other) {
+        if (other instanceof Factored product && other.isImplicit()) {
+            return of(product.left(), Product.of(sparse, Transpose.of(product.right())), false);
+        }
+        Sampling sampling = other instanceof Diagonal ? null : Sampling.covering(sparse);
+        return sampling == null ? of(sparse, other, false) : of(sampling.of(sparse), sampling.of(other), false);
     }
 
     /** Returns the inner product in which, as in {@link Pairwise#CHAIN}, zero times anything is zero. */
@@ -22,7 +34,7 @@ public final class Inner extends PlainNode {
         return of(a, b, true);
     }
 
-    static Node of(Node a, Node b, boolean chained) {
+    private static Node of(Node a, Node b, boolean chained) {
         if (a.isScalar() || (a.isSparse() && b.isSparse())) {
             return Sum.all(Binary.of(chained && a.isScalar() ? Pairwise.CHAIN : Pairwise.TIMES, a, b));
         }
@@ -35,7 +47,10 @@ public final class Inner extends PlainNode {
         if (a instanceof Diagonal || b instanceof Diagonal) {
             return of(Diagonal.extract(a), Diagonal.extract(b), chained);
         }
-        return a.graph.intern(a.id <= b.id ? new Inner(a, b, chained) : new Inner(b, a, chained));
+        Node first = chained ? a : QuadraticForm.symmetrise(b, a);
+        Node second = chained ? b : QuadraticForm.symmetrise(a, b);
+        return a.graph.intern(
+                first.id <= second.id ? new Inner(first, second, chained) : new Inner(second, first, chained));
     }
 
     @Override

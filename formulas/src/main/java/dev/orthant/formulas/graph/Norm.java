@@ -14,11 +14,9 @@ public final class Norm extends PlainNode {
 
     /** Returns the p-norm of the entries, for any p above 0 up to infinity. */
     public static Node ofEntries(Node a, double p) {
-        if (a.isSparse()) {
-            double[] stored = a.sparse().values();
-            DMatrixRMaj entries =
-                    stored.length == 0 ? new DMatrixRMaj(1, 1) : DMatrixRMaj.wrap(stored.length, 1, stored);
-            return ofEntries(Constant.of(a.graph, entries), p);
+        Sampling sampling = Sampling.covering(a);
+        if (sampling != null) {
+            return ofEntries(sampling.of(a), p);
         }
         if (p == 1 || a.isScalar()) {
             return Sum.all(Unary.of(Elementary.ABS, a));

@@ -84,6 +84,10 @@ public final class Power extends PlainNode {
         return false;
     }
 
+    Node withBase(Node base) {
+        return flatAtZero ? graph.intern(new Power(base, exponent, true)) : of(base, exponent);
+    }
+
     double exponent() {
         return exponent;
     }

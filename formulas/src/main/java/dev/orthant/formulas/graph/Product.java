@@ -113,6 +113,25 @@ final class Product extends PlainNode implements Factored {
         } else {
             Linalg.multiply(factor, in[0], in[1], 0, out);
         }
+        if (isDirectional() && Double.isNaN(Linalg.dot(out, out))) {
+            mend(factor, in[0], in[1], out);
+        }
+    }
+
+    /** Takes the spoilt entries of a derivative again, now with zero times anything as zero. */
+    private void mend(double factor, DMatrixRMaj a, DMatrixRMaj b, DMatrixRMaj out) {
+        for (int place = 0; place < rows * columns; place++) {
+            if (Double.isNaN(out.data[place])) {
+                int i = place / columns;
+                int j = place % columns;
+                double sum = 0;
+                for (int k = 0; k < left.columns && !Double.isNaN(sum); k++) {
+                    sum += Pairwise.chain(
+                            transposeLeft ? a.get(k, i) : a.get(i, k), transposeRight ? b.get(j, k) : b.get(k, j));
+                }
+                out.data[place] = factor * sum;
+            }
+        }
     }
 
     @Override

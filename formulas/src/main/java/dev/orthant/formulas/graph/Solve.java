@@ -58,9 +58,7 @@ public final class Solve extends PlainNode {
     private void solve(DMatrixRMaj factors, DMatrixRMaj b) {
         for (int i = 0; i < rows; i++) {
             Rows.swap(b, i, Lu.swapped(factors, i));
-            for (int k = 0; k < i; k++) {
-                Rows.subtract(b, i, factors.unsafe_get(i, k), k, 0);
-            }
+            Rows.subtractRows(b, i, factors, 0, i);
         }
         Rows.solveUpper(factors, b);
     }
@@ -68,14 +66,10 @@ public final class Solve extends PlainNode {
     private void solveTransposed(DMatrixRMaj factors, DMatrixRMaj b) {
         for (int k = 0; k < rows; k++) {
             Rows.divide(b, k, Lu.pivot(factors, k));
-            for (int i = k + 1; i < rows; i++) {
-                Rows.subtract(b, i, factors.unsafe_get(k, i), k, 0);
-            }
+            Rows.subtractFromRows(b, k, factors, k + 1, rows);
         }
         for (int k = rows - 1; k >= 0; k--) {
-            for (int i = 0; i < k; i++) {
-                Rows.subtract(b, i, factors.unsafe_get(k, i), k, 0);
-            }
+            Rows.subtractFromRows(b, k, factors, 0, k);
             Rows.swap(b, k, Lu.swapped(factors, k));
         }
     }

@@ -1,7 +1,5 @@
 package dev.orthant.formulas.graph;
 
-import java.util.Arrays;
-
 /** The largest singular value. */
 final class SpectralNorm extends MatrixFunction {
     private SpectralNorm(Node a) {
@@ -30,9 +28,7 @@ final class SpectralNorm extends MatrixFunction {
         }
 
         private static Node first(Node vectors) {
-            int[] all = new int[vectors.rows];
-            Arrays.setAll(all, i -> i);
-            return Gather.grid(vectors, all, new int[] {0});
+            return Gather.grid(vectors, Gather.all(vectors.rows), new int[] {0});
         }
 
         private static Node outer(Node u, Node v) {

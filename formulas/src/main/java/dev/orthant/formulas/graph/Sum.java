@@ -22,6 +22,10 @@ public final class Sum extends PlainNode {
                     ? to(Product.of(a, Constant.filled(a.graph, 1, a.columns, 1)), rows, 1)
                     : Product.of(Constant.filled(a.graph, 1, 1, a.rows), a);
         }
+        Sampling sampling = Sampling.covering(a);
+        if (sampling != null) {
+            return sampling.sums(a, rows, columns);
+        }
         if (a instanceof Sum) {
             return to(a.inputs[0], rows, columns);
         }
@@ -30,7 +34,9 @@ public final class Sum extends PlainNode {
                 return Inner.of(a.inputs[0], a.inputs[0]);
             }
             if (a instanceof Binary product && product.isProduct() && a.inputs[0].hasShapeOf(a.inputs[1])) {
-                return Inner.of(a.inputs[0], a.inputs[1], product.function() == Pairwise.CHAIN);
+                return product.function() == Pairwise.CHAIN
+                        ? Inner.chain(a.inputs[0], a.inputs[1])
+                        : Inner.of(a.inputs[0], a.inputs[1]);
             }
         }
         return a.graph.intern(new Sum(a, rows, columns));

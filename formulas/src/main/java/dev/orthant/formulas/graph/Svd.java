@@ -23,7 +23,7 @@ final class Svd extends Node {
 
     static Svd of(Node a) {
         a.graph.requireFactorisable(a);
-        a.graph.requireFormable(a.rows, a.columns);
+        a.graph.requireFormable(a);
         return (Svd) a.graph.intern(new Svd(a, Math.min(a.rows, a.columns)));
     }
 

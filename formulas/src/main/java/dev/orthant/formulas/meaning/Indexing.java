@@ -37,7 +37,7 @@ final class Indexing {
     }
 
     private Node stackedColumns() {
-        graph.requireFormable(matrix.rows(), matrix.columns());
+        graph.requireFormable(matrix);
         return Reshape.of(Transpose.of(matrix), (int) matrix.size(), 1);
     }
 
@@ -54,12 +54,14 @@ final class Indexing {
     }
 
     private int[] along(Expr expr, int extent, String unit) {
+        if (expr instanceof Expr.Colon) {
+            return Gather.all(extent);
+        }
         // A matrix of indices is read down its columns.
-        long[] places =
-                expr instanceof Expr.Colon ? null : places(Transpose.of(translator.index(expr, extent)), extent, unit);
-        int[] list = new int[places == null ? extent : places.length];
+        long[] places = places(Transpose.of(translator.index(expr, extent)), extent, unit);
+        int[] list = new int[places.length];
         for (int k = 0; k < list.length; k++) {
-            list[k] = places == null ? k : (int) places[k];
+            list[k] = (int) places[k];
         }
         return list;
     }

@@ -28,6 +28,7 @@ public final class ShapeGuess {
     private final Translator constants;
     private final Set<Expr> varying = Collections.newSetFromMap(new IdentityHashMap<>());
     private final Map<String, Unknown> unknowns = new HashMap<>();
+    private final Map<Extent, Extent> columnsByRows = new HashMap<>();
     private final List<Outline> raised = new ArrayList<>();
     private boolean needsSquareMatrix;
 
@@ -163,11 +164,7 @@ public final class ShapeGuess {
     }
 
     private boolean isBlankVariable(Outline outline) {
-        boolean variable = false;
-        for (Unknown unknown : unknowns.values()) {
-            variable |= unknown.outline.rows() == outline.rows() && unknown.outline.columns() == outline.columns();
-        }
-        return variable && outline.isBlank();
+        return outline.isBlank() && columnsByRows.get(outline.rows()) == outline.columns();
     }
 
     private Outline function(Expr.Call call, List<Outline> operands) {
@@ -247,6 +244,8 @@ public final class ShapeGuess {
     }
 
     private Unknown unknown(String name) {
-        return unknowns.computeIfAbsent(name, unused -> new Unknown());
+        Unknown unknown = unknowns.computeIfAbsent(name, unused -> new Unknown());
+        columnsByRows.put(unknown.outline.rows(), unknown.outline.columns());
+        return unknown;
     }
 }

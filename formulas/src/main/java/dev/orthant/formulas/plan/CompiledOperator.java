@@ -21,7 +21,7 @@ public final class CompiledOperator implements Operator, Differentiable {
     private final Deque<Frame> idle = new ArrayDeque<>();
 
     public CompiledOperator(Variables variables, Node value) {
-        variables.graph.requireFormable(value.rows(), value.columns());
+        variables.graph.requireFormable(value);
         Node tangent = variables.tangent(value);
         Node weight = variables.direction.part(0, value.rows(), value.columns());
         this.plan = new Plan(variables, value, tangent, variables.adjoint(tangent, weight));

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Recursive descent, from the loosest operator to the tightest: ranges, sums, products, signs, powers and transposes. */
 public final class Parser {
-    private static final int MAX_LENGTH = 2_000_000;
+    private static final int MAX_LENGTH = 1_000_000;
 
     private final Source source;
     private final Lexer lexer;

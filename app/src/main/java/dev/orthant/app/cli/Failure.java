@@ -18,7 +18,10 @@ record Failure(int exit, String message) {
         Throwable cause = thrown;
         for (int depth = 0; depth < LONGEST_CHAIN; depth++) {
             if (cause instanceof InputError || cause instanceof FormatException) {
-                return new Failure(Exit.BAD_INPUT, String.valueOf(cause.getMessage()));
+                String message = String.valueOf(cause.getMessage());
+                // The libraries know of the JVM's option, but not of how the launcher takes it.
+                return new Failure(
+                        Exit.BAD_INPUT, message + (message.contains(" with -Xmx") ? "\n  Try " + largerHeap() : ""));
             }
             if (cause instanceof InvalidInputException) {
                 Optional<InputError> placed = InputError.within(cause);
@@ -41,12 +44,19 @@ record Failure(int exit, String message) {
     }
 
     private static Failure outOfMemory() {
-        long megabytes = Runtime.getRuntime().maxMemory() >> 20;
         return new Failure(
                 Exit.BAD_INPUT,
-                "orthant: out of memory, with a heap of " + megabytes + " MB\n"
-                        + "  Allow more, as with ORTHANT_OPTS=-Xmx" + (2 * megabytes / 1024 + 1)
-                        + "g, or check the problem's sizes. A sparse matrix stays sparse only in a .mtx file.");
+                "orthant: out of memory, with a heap of " + heapMegabytes() + " MB\n"
+                        + "  Allow more, as with " + largerHeap()
+                        + ", or check the problem's sizes. A sparse matrix stays sparse only in a .mtx file.");
+    }
+
+    private static String largerHeap() {
+        return "ORTHANT_OPTS=-Xmx" + (2 * heapMegabytes() / 1024 + 1) + "g";
+    }
+
+    private static long heapMegabytes() {
+        return Runtime.getRuntime().maxMemory() >> 20;
     }
 
     /** Returns the jar of the innermost caller that had a choice. */

@@ -24,10 +24,12 @@ import java.util.Map;
 public final class Binder {
     private final Registry registry;
     private final Matrices matrices;
+    private final GivenPoints points;
 
-    public Binder(Registry registry, Matrices matrices) {
+    public Binder(Registry registry, Matrices matrices, GivenPoints points) {
         this.registry = registry;
         this.matrices = matrices;
+        this.points = points;
     }
 
     /** Reads {@code name} or <code>{type: name, option: value}</code>. */
@@ -113,7 +115,8 @@ public final class Binder {
                     .error(name + " must be a formula, but YAML reads " + node.describe() + " here; "
                             + SyntaxAdvice.QUOTE_IT);
         }
-        return new PlacedFormula(Formulas.parse(Scalars.text(node, name), matrices.data()), node);
+        return new PlacedFormula(
+                Formulas.parse(Scalars.text(node, name), matrices.data()), node, points.singleNumbers());
     }
 
     /** One value serves for a list of one. */

@@ -5,21 +5,26 @@ import dev.orthant.app.yaml.Node;
 import dev.orthant.app.yaml.Node.Mapping;
 import dev.orthant.app.yaml.Node.Scalar;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.ejml.data.DMatrixRMaj;
 
 /** The start and the reference of a problem file. */
 public final class GivenPoints {
     private final Map<String, Point> points = new LinkedHashMap<>();
+    private final Set<String> singleNumbers = new HashSet<>();
 
     public GivenPoints(ProblemFile file, Matrices matrices) {
         for (String key : List.of("start", "reference")) {
             Optional<Node> node = file.find(key);
             if (node.isPresent()) {
-                points.put(key, read(node.get(), key, matrices));
+                Point point = read(node.get(), key, matrices);
+                points.put(key, point);
+                noteSingleNumbers(node.get(), point.shape());
             }
         }
     }
@@ -41,6 +46,23 @@ public final class GivenPoints {
 
     public Optional<DMatrixRMaj> reference(Shape shape) {
         return packed("reference", shape);
+    }
+
+    /** Returns the variables that are given as a list or a file of one entry, and not as a bare number that spreads. */
+    Set<String> singleNumbers() {
+        return Set.copyOf(singleNumbers);
+    }
+
+    private void noteSingleNumbers(Node node, Shape shape) {
+        Map<String, Shape> variables = shape.parts().isEmpty() ? Map.of("x", shape) : shape.parts();
+        for (Map.Entry<String, Shape> variable : variables.entrySet()) {
+            Node written = node.nearest(variable.getKey());
+            boolean bare = written instanceof Scalar scalar
+                    && Scalars.parse(scalar.text()).isPresent();
+            if (variable.getValue().size() == 1 && !bare) {
+                singleNumbers.add(variable.getKey());
+            }
+        }
     }
 
     private Optional<DMatrixRMaj> packed(String key, Shape shape) {

@@ -31,7 +31,8 @@ final class Keys {
             String key = spelling(entry.getKey(), known);
             Node value = entry.getValue();
             if (!known.contains(key)) {
-                throw value.place().error(owner + " has no key " + Scalar.quote(key) + "; " + advice(key, known));
+                throw value.place()
+                        .error(owner + " has no key " + Scalar.quote(key) + "; " + advice(key, value, known));
             }
             if (!seen.add(key)) {
                 throw value.place().error("the key '" + key + "' is given twice, in different letter case");
@@ -64,7 +65,7 @@ final class Keys {
         return typed;
     }
 
-    private static String advice(String typed, Collection<String> known) {
+    private static String advice(String typed, Node value, Collection<String> known) {
         if (typed.contains(":") || typed.contains("=")) {
             return KEY_AND_VALUE;
         }
@@ -74,6 +75,9 @@ final class Keys {
             }
             if (typed.equals("retraction") && known.contains("solver")) {
                 return "it belongs under 'solver', as in solver: {type: NAME, retraction: ...}";
+            }
+            if (value instanceof Node.Sequence && known.contains("data")) {
+                return "to name a matrix, put it under 'data'; " + Spelling.advice(typed, known);
             }
         }
         return Spelling.advice(typed, known);

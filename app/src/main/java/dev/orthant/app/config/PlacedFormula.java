@@ -9,8 +9,13 @@ import java.util.Optional;
 import java.util.Set;
 import org.ejml.data.DMatrix;
 
-/** A formula whose errors name its line, whichever plugin compiles it and whenever. */
-record PlacedFormula(Formula formula, Node node) implements Formula {
+/**
+ * A formula as it stands in a file: its errors name its line, whichever plugin compiles it and whenever.
+ *
+ * @param singleNumbers variables that the file shows to have one entry, although a formula such as {@code sum(abs(x -
+ *     [1; 2; 9]))} suggests more; a shape hint cannot tell them from a number that spreads
+ */
+record PlacedFormula(Formula formula, Node node, Set<String> singleNumbers) implements Formula {
     @Override
     public String text() {
         return formula.text();
@@ -23,12 +28,14 @@ record PlacedFormula(Formula formula, Node node) implements Formula {
 
     @Override
     public Formula with(String name, DMatrix value) {
-        return new PlacedFormula(node.blaming(() -> formula.with(name, value)), node);
+        return new PlacedFormula(node.blaming(() -> formula.with(name, value)), node, singleNumbers);
     }
 
     @Override
     public Optional<Shape> inferShape(String variable) {
-        return node.blaming(() -> formula.inferShape(variable));
+        return singleNumbers.contains(variable)
+                ? Optional.of(Shape.of(1, 1))
+                : node.blaming(() -> formula.inferShape(variable));
     }
 
     @Override

@@ -54,8 +54,8 @@ public final class RunModule extends AbstractModule {
     }
 
     @Provides
-    static Binder optionBinder(Registry registry, Matrices matrices) {
-        return new Binder(registry, matrices);
+    static Binder optionBinder(Registry registry, Matrices matrices, GivenPoints points) {
+        return new Binder(registry, matrices, points);
     }
 
     @Provides

@@ -51,7 +51,8 @@ public final class SyntaxAdvice {
 
     private static InputError explain(MarkedYamlEngineException exception, List<String> lines, Place source) {
         Mark mark = exception.getProblemMark().orElseThrow();
-        String problem = exception.getProblem();
+        // The parser blames indentation for any character that it cannot place.
+        String problem = exception.getProblem().replaceFirst("\\. \\(Do not use .*", "");
         Optional<Mark> opening = exception.getContextMark();
         String context = String.valueOf(exception.getContext());
         // What was left open is noticed only lines later, but the mend belongs where it was opened.

@@ -77,6 +77,11 @@
       </exclusions>
     </dependency>
     <dependency>
+      <groupId>dev.orthant</groupId>
+      <artifactId>orthant-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <scope>test</scope>

@@ -1,0 +1,78 @@
+package dev.orthant.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.orthant.api.plugin.Kind;
+import dev.orthant.api.plugin.Registry;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Whatever is shown to users as an example works. */
+class ExamplesTest extends Desk {
+    private static final String RAYLEIGH =
+            "problem: eigen\nmatrix: [[2, 1, 0], [1, 2, 0], [0, 0, 5]]\nstart: [1, -0.8, 0.1]\n";
+
+    /** The rest of a problem file, for the kinds whose examples are a part of one. */
+    private static final Map<String, String> HOSTS = Map.of(
+            "problem",
+            "",
+            "solver",
+            RAYLEIGH,
+            "retraction",
+            RAYLEIGH,
+            "manifold",
+            "problem: minimize\ncost: sum(x(1, :).^2)\n");
+
+    private static final String PRODUCT_HOST = "problem: minimize\ncost: norm(shift)^2 + axis(1)\n";
+
+    static List<Path> files() throws IOException {
+        try (Stream<Path> files = Files.list(EXAMPLES)) {
+            return files.filter(file -> file.toString().endsWith(".yaml"))
+                    .sorted()
+                    .toList();
+        }
+    }
+
+    static Stream<Arguments> plugins() {
+        Registry registry = Registry.load();
+        return Kind.all().stream()
+                .flatMap(kind -> registry.providers(kind).stream()
+                        .map(provider ->
+                                Arguments.of(kind.name(), provider.declaration().name())));
+    }
+
+    @ParameterizedTest
+    @MethodSource("files")
+    void anExampleFileConvergesAndPassesItsCheck(Path file) {
+        assertThat(solve(file).succeeded().get("status")).isEqualTo("converged");
+        assertThat(run("solve", file.toString()).succeeded().out()).startsWith("status");
+        assertThat(run("check", file.toString(), "--json").succeeded().get("status"))
+                .isEqualTo("passed");
+    }
+
+    @ParameterizedTest
+    @MethodSource("plugins")
+    void theExampleThatDescribeShowsConverges(String kind, String name) {
+        write("airports.csv", "latitude,longitude,passengers\n0,0,3\n0,10,2\n10,0,2\n");
+        String example = ((List<?>) run("describe", name, "--json").succeeded().get(""))
+                .stream()
+                        .map(plugin -> (Map<?, ?>) plugin)
+                        .filter(plugin -> plugin.get("kind").equals(kind))
+                        .map(plugin -> (String) plugin.get("example"))
+                        .findFirst()
+                        .orElseThrow();
+
+        assertThat(example).contains(name);
+        assertThat(run("describe", name).out()).contains(example.indent(2));
+        assertThat(HOSTS).containsKey(kind);
+        String host = name.equals("product") ? PRODUCT_HOST : HOSTS.get(kind);
+        assertThat(solve(host + example).succeeded().get("status")).isEqualTo("converged");
+    }
+}

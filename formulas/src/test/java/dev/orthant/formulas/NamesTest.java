@@ -58,6 +58,7 @@ class NamesTest {
                     x(2) + norm(x(3:end))               |
                     norm(x(:, 2))                       |
                     norm(exp(-x * b) - b)               |
+                    norm(b - x - M * y)                 |
                     y' * A * y                          |
                     """)
     void infersAShapeFromDataAndIndices(String text, String shape) {

@@ -30,7 +30,7 @@ class StructureTest {
         return Stream.of(
                 "trace(x' * S * x)",
                 "trace(S * P) + trace(P)",
-                "trace(P * P)",
+                "trace(P * P) + trace(O - P + x(:, 1)')",
                 "trace(x' * (S + S' - 3 * I + Z) * x) / 2",
                 "norm(S' * W * x - b, 'fro')^2",
                 "norm(S^3 * x, 'fro')",

@@ -61,6 +61,9 @@ public final class Diagonal extends PlainNode {
         if (a instanceof Diagonal) {
             return a.inputs[0];
         }
+        if (a instanceof Expand && a.rows == a.columns) {
+            return Expand.of(Reshape.of(a.inputs[0], (int) a.inputs[0].size(), 1), a.rows, 1);
+        }
         if (a instanceof Combination sum && a.isImplicit()) {
             return sum.map(Diagonal::extract);
         }

@@ -18,12 +18,12 @@ import org.jspecify.annotations.Nullable;
 public final class Graph {
     public static final long MAX_ENTRIES = 100_000_000;
     private static final int MAX_FACTORISED = 5000;
-    private static final int MAX_NODES = 2_000_000;
+    private static final int MAX_NODES = 1_000_000;
     /** What a node costs in bookkeeping, counted in entries of eight bytes. */
     private static final int NODE_ENTRIES = 24;
 
     private final Source source;
-    private final long capacity = Runtime.getRuntime().maxMemory() / Double.BYTES / 4 * 3;
+    private final long capacity = Runtime.getRuntime().maxMemory() / Double.BYTES / 2;
     private Map<Key, Node> nodes = new HashMap<>();
     private final Map<Node, DMatrixRMaj> values = new HashMap<>();
     private final Map<Node, Boolean> symmetric = new HashMap<>();
@@ -81,7 +81,7 @@ public final class Graph {
         reserved += rows * columns;
         if (reserved > capacity) {
             throw error("the formula needs more than its limit of " + capacity / (1 << 17)
-                    + " MB, three quarters of Java's heap; raise that with -Xmx");
+                    + " MB, half of Java's heap; raise that with -Xmx");
         }
     }
 

@@ -72,10 +72,12 @@ final class Indexing {
             throw graph.error("an index cannot depend on a variable" + otherReading());
         }
         double[] values = graph.value(index).data;
+        for (int k = 0; k < index.size(); k++) {
+            requireInside(values[k], extent, unit);
+        }
         graph.reserve(index.rows(), index.columns());
         long[] places = new long[(int) index.size()];
         for (int k = 0; k < places.length; k++) {
-            requireInside(values[k], extent, unit);
             places[k] = (long) values[k] - 1;
         }
         return places;

@@ -104,11 +104,7 @@ public final class ShapeGuess {
             unknown(name.name()).noteWholeUse();
             return unknown(name.name()).outline;
         } else if (expr instanceof Expr.Run run) {
-            Outline result = outline(run.first());
-            for (Expr.Link link : run.links()) {
-                result = join(result, link.operator(), outline(link.operand()));
-            }
-            return result;
+            return run.isSum() ? sum(run.children()) : product(run);
         } else if (expr instanceof Expr.Call call && Scope.freeName(call, data.keySet()) != null) {
             return indexed(unknown(call.name()), call.children());
         }
@@ -117,6 +113,33 @@ public final class ShapeGuess {
             operands.add(outline(child));
         }
         return apply(expr, operands);
+    }
+
+    /** Beside another variable's term, as in {@code A*w + c - y}, a variable is as likely a number as a vector. */
+    private Outline sum(List<Expr> terms) {
+        List<Outline> outlines = new ArrayList<>();
+        boolean sizedByVariable = false;
+        for (Expr term : terms) {
+            Outline outline = outline(term);
+            outlines.add(outline);
+            sizedByVariable |= varying.contains(term)
+                    && (outline.rows().length() > 1 || outline.columns().length() > 1);
+        }
+        Outline result = Outline.of(1, 1);
+        for (Outline outline : outlines) {
+            if (!(sizedByVariable && unknowns.size() > 1 && isBlankVariable(outline))) {
+                result = byEntry(result, outline);
+            }
+        }
+        return result;
+    }
+
+    private Outline product(Expr.Run run) {
+        Outline result = outline(run.first());
+        for (Expr.Link link : run.links()) {
+            result = join(result, link.operator(), outline(link.operand()));
+        }
+        return result;
     }
 
     private Outline apply(Expr expr, List<Outline> operands) {

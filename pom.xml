@@ -17,7 +17,11 @@
     <module>testkit</module>
     <module>manifolds</module>
     <module>formulas</module>
+    <module>sets</module>
     <module>solvers-riemannian</module>
+    <module>solvers-projection</module>
+    <module>solvers-equilibrium</module>
+    <module>solvers-vkd</module>
     <module>models</module>
     <module>app</module>
     <module>benchmarks</module>
@@ -68,6 +72,26 @@
       <dependency>
         <groupId>dev.orthant</groupId>
         <artifactId>orthant-solvers-riemannian</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.orthant</groupId>
+        <artifactId>orthant-sets</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.orthant</groupId>
+        <artifactId>orthant-solvers-projection</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.orthant</groupId>
+        <artifactId>orthant-solvers-equilibrium</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.orthant</groupId>
+        <artifactId>orthant-solvers-vkd</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -42,6 +42,26 @@
     </dependency>
     <dependency>
       <groupId>dev.orthant</groupId>
+      <artifactId>orthant-sets</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.orthant</groupId>
+      <artifactId>orthant-solvers-projection</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.orthant</groupId>
+      <artifactId>orthant-solvers-equilibrium</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.orthant</groupId>
+      <artifactId>orthant-solvers-vkd</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.orthant</groupId>
       <artifactId>orthant-models</artifactId>
       <scope>runtime</scope>
     </dependency>

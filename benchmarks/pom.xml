@@ -22,6 +22,22 @@
   <dependencies>
     <dependency>
       <groupId>dev.orthant</groupId>
+      <artifactId>orthant-sets</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.orthant</groupId>
+      <artifactId>orthant-solvers-projection</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.orthant</groupId>
+      <artifactId>orthant-solvers-equilibrium</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.orthant</groupId>
+      <artifactId>orthant-solvers-vkd</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.orthant</groupId>
       <artifactId>orthant-models</artifactId>
     </dependency>
     <dependency>

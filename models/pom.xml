@@ -23,7 +23,26 @@
     </dependency>
     <dependency>
       <groupId>dev.orthant</groupId>
+      <artifactId>orthant-sets</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.orthant</groupId>
       <artifactId>orthant-formats</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.orthant</groupId>
+      <artifactId>orthant-solvers-projection</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.orthant</groupId>
+      <artifactId>orthant-solvers-equilibrium</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.orthant</groupId>
+      <artifactId>orthant-solvers-vkd</artifactId>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>dev.orthant</groupId>

@@ -6,6 +6,7 @@ module dev.orthant.api {
     requires static transitive org.jspecify;
 
     exports dev.orthant.api;
+    exports dev.orthant.api.feasibility;
     exports dev.orthant.api.function;
     exports dev.orthant.api.linalg;
     exports dev.orthant.api.manifold;
@@ -14,6 +15,7 @@ module dev.orthant.api {
     exports dev.orthant.api.problem;
     exports dev.orthant.api.set;
     exports dev.orthant.api.solver;
+    exports dev.orthant.api.variational;
 
     uses dev.orthant.api.linalg.Kernels;
     uses dev.orthant.api.plugin.ManifoldProvider;

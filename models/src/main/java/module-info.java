@@ -4,6 +4,7 @@ module dev.orthant.models {
     requires transitive dev.orthant.api;
     requires dev.orthant.formats;
     requires dev.orthant.manifolds;
+    requires dev.orthant.sets;
     requires ejml.ddense;
 
     exports dev.orthant.models;

@@ -33,8 +33,12 @@ class ArchitectureTest {
         KERNELS("kernels", "api"),
         MANIFOLDS("manifolds", "api"),
         RIEMANNIAN_SOLVERS("solvers.riemannian", "api"),
+        SETS("sets", "api"),
+        PROJECTION_SOLVERS("solvers.projection", "api"),
+        EQUILIBRIUM_SOLVERS("solvers.equilibrium", "api"),
+        VKD_SOLVERS("solvers.vkd", "api"),
         FORMULAS("formulas", "api"),
-        MODELS("models", "api manifolds formats"),
+        MODELS("models", "api manifolds sets formats"),
         APP("app", "api formats formulas"),
         TESTKIT("testkit", "api");
 

@@ -9,7 +9,7 @@ import org.ejml.data.DMatrixRMaj;
  *
  * <p>Laws: the same point gives the same result. Outside the domain the entries are NaN or infinite, not an exception.
  *
- * <p>Capabilities: {@link Differentiable}, {@link LinearOperator}.
+ * <p>Capabilities: {@link Differentiable}, {@link LinearOperator}, {@link Constants}.
  */
 @FunctionalInterface
 public interface Operator extends Capable {

@@ -28,6 +28,26 @@ public final class SparseMatrix {
                 .withRepeatsAdded();
     }
 
+    /** Wraps arrays that obey the law, without copying them. */
+    public static SparseMatrix ofRows(int columns, int[] rowStarts, int[] columnIndices, double[] values) {
+        int rows = rowStarts.length - 1;
+        boolean lawful = rows >= 0
+                && rowStarts[0] == 0
+                && rowStarts[rows] == values.length
+                && columnIndices.length == values.length;
+        for (int i = 0; lawful && i < rows; i++) {
+            lawful = rowStarts[i] <= rowStarts[i + 1] && rowStarts[i + 1] <= values.length;
+            for (int k = rowStarts[i], last = -1; lawful && k < rowStarts[i + 1]; last = columnIndices[k++]) {
+                lawful = columnIndices[k] > last && columnIndices[k] < columns;
+            }
+        }
+        if (!lawful) {
+            throw new IllegalArgumentException(
+                    "the arrays are not compressed rows with rising columns below " + columns);
+        }
+        return new SparseMatrix(columns, rowStarts, columnIndices, values);
+    }
+
     /** Returns a matrix with this pattern and other values, which it shares with the caller. */
     public SparseMatrix withValues(double[] others) {
         if (others.length != values.length) {

@@ -1,5 +1,6 @@
 package dev.orthant.api.minimize;
 
+import dev.orthant.api.internal.Sizes;
 import dev.orthant.api.linalg.Linalg;
 import dev.orthant.api.manifold.Retraction;
 import org.ejml.data.DMatrixRMaj;
@@ -62,24 +63,15 @@ final class Differences {
         }
         // A difference of differences needs a longer step to rise above the noise.
         double share = at.problem().objective().order() == 0 ? 10 * CENTRAL_STEP : FORWARD_STEP;
-        double step = share * Math.max(typicalEntry(at), sizeAlong(at.point(), u) / length) / length;
+        double step = share * Math.max(typicalEntry(at), Sizes.along(at.point(), u) / length) / length;
         gradientProbe.moveAlong(at, at.problem().manifold().retraction(), u, step);
         at.space().transport(gradientProbe.space(), gradientProbe.gradient(), out);
         Linalg.combine(1 / step, out, -1 / step, at.gradient(), out);
     }
 
-    /** Returns the sum of |x| |u| over the entries: how large the point is where u moves it. */
-    static double sizeAlong(DMatrixRMaj x, DMatrixRMaj u) {
-        double sum = 0;
-        for (int i = 0, n = x.getNumElements(); i < n; i++) {
-            sum += Math.abs(x.data[i] * u.data[i]);
-        }
-        return sum;
-    }
-
     /** Entries that pass through 0 still need a step, so it follows the largest entry so far, up to 1. */
     private double typicalEntry(Iterate at) {
         largestSeen = Math.max(largestSeen, Linalg.maxAbs(at.point()));
-        return largestSeen == 0 ? 1 : Math.min(1, largestSeen);
+        return Sizes.span(largestSeen);
     }
 }

@@ -1,5 +1,6 @@
 package dev.orthant.api.minimize;
 
+import dev.orthant.api.internal.Sizes;
 import dev.orthant.api.linalg.Linalg;
 import org.ejml.data.DMatrixRMaj;
 
@@ -28,10 +29,7 @@ final class GradientNoise {
         DMatrixRMaj nudge = at.newVector();
         DMatrixRMaj effect = at.newVector();
         for (int probe = 0; probe < PROBES; probe++) {
-            Linalg.gaussian(at.context().random(), nudge);
-            for (int i = 0; i < nudge.getNumElements(); i++) {
-                nudge.data[i] *= Math.max(floor, Math.abs(at.point().data[i]));
-            }
+            Sizes.nudge(at.point(), floor, at.context().random(), nudge);
             at.space().project(nudge, nudge);
             at.hessian(nudge, effect);
             for (int i = 0; i < bound.getNumElements(); i++) {

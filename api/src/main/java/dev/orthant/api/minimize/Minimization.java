@@ -3,6 +3,7 @@ package dev.orthant.api.minimize;
 import dev.orthant.api.InvalidInputException;
 import dev.orthant.api.Shape;
 import dev.orthant.api.function.Objective;
+import dev.orthant.api.internal.Starts;
 import dev.orthant.api.manifold.Manifold;
 import dev.orthant.api.manifold.Quotient;
 import dev.orthant.api.problem.Finding;
@@ -144,13 +145,9 @@ public final class Minimization implements Problem {
         return findings;
     }
 
-    /** Roots and logarithms want positive entries, often small or large ones, and random points seldom have them. */
     private void moveIntoUsualDomains(DMatrixRMaj x, int round) {
-        double size = Math.pow(4, round % 2 == 0 ? round / 2 : -(round + 1) / 2);
-        DMatrixRMaj positive = x.createLike();
-        for (int i = 0; i < x.getNumElements(); i++) {
-            positive.data[i] = size * Math.abs(x.data[i]);
-        }
+        DMatrixRMaj positive = x.copy();
+        Starts.intoUsualDomains(positive, round);
         try {
             manifold.nearest(positive, positive);
             x.setTo(positive);

@@ -1,7 +1,7 @@
 package dev.orthant.api.minimize;
 
+import dev.orthant.api.internal.Sizes;
 import dev.orthant.api.linalg.Linalg;
-import org.ejml.data.DMatrixRMaj;
 
 /**
  * What a few conjugate gradient steps reveal of the Newton step at a point.
@@ -37,10 +37,10 @@ record NewtonStep(double change, double first, boolean promisesNothing, boolean 
                 return new NewtonStep(Double.POSITIVE_INFINITY, first, idle, singular);
             }
             boolean more = krylov.advance();
-            change = Math.max(change, slope * largestShare(krylov.solution(), here.point(), scale.floor));
+            change = Math.max(change, slope * Sizes.largestShare(krylov.solution(), here.point(), scale.floor));
             if (k == 0) {
                 first = slope / curvature;
-                idle = slope * largestShare(krylov.solution(), here.point(), scale.span) <= scale.accuracy / 100;
+                idle = slope * Sizes.largestShare(krylov.solution(), here.point(), scale.span) <= scale.accuracy / 100;
             }
             idle &= slope * Math.abs(here.space().inner(here.gradient(), krylov.solution())) <= rounding;
             if (!more) {
@@ -48,13 +48,5 @@ record NewtonStep(double change, double first, boolean promisesNothing, boolean 
             }
         }
         return new NewtonStep(change, first, idle, singular);
-    }
-
-    private static double largestShare(DMatrixRMaj step, DMatrixRMaj x, double floor) {
-        double largest = 0;
-        for (int i = 0, n = step.getNumElements(); i < n; i++) {
-            largest = Math.max(largest, Math.abs(step.data[i]) / Math.max(floor, Math.abs(x.data[i])));
-        }
-        return largest;
     }
 }

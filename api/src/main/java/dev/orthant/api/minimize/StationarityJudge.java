@@ -1,6 +1,8 @@
 package dev.orthant.api.minimize;
 
 import dev.orthant.api.InvalidInputException;
+import dev.orthant.api.internal.Plateau;
+import dev.orthant.api.internal.Sizes;
 import dev.orthant.api.linalg.Linalg;
 import dev.orthant.api.manifold.Quotient;
 import dev.orthant.api.problem.Assessment;
@@ -8,6 +10,7 @@ import dev.orthant.api.problem.Finding;
 import dev.orthant.api.problem.Judge;
 import dev.orthant.api.problem.RunContext;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.ejml.data.DMatrixRMaj;
 import org.jspecify.annotations.Nullable;
 
@@ -18,10 +21,6 @@ import org.jspecify.annotations.Nullable;
 final class StationarityJudge implements Judge {
     private static final int MOST_PRODUCTS = 30;
     private static final int THOROUGH_PRODUCTS = 300;
-    /** An entry that is small beside the others is still wanted to this share of their size. */
-    private static final double SMALL_ENTRY = 1e-2;
-    /** A point that has shrunk by this factor is taken to be heading for 0, where digits have no meaning. */
-    private static final double VANISHED = 1e-11;
 
     private final Minimization problem;
     private final Iterate here;
@@ -66,7 +65,7 @@ final class StationarityJudge implements Judge {
         Assessment assessment = residual == 0 || !Double.isFinite(residual)
                 ? Assessment.of(cost, residual, 0)
                 : byNewtonStep(cost, residual);
-        if (assessment.meetsTolerance() && new Plateau(here, probe).isFadedSlope(start)) {
+        if (assessment.meetsTolerance() && isFadedSlope(start)) {
             // The true gradient is not 0, only smaller than any number.
             return Assessment.of(cost, Math.max(residual, Double.MIN_VALUE), 0);
         }
@@ -89,7 +88,7 @@ final class StationarityJudge implements Judge {
         if (problem.objective().order() > 0 && noise.isLeftByProjection()) {
             return Assessment.of(cost, residual, residual);
         }
-        double floor = Math.max(SMALL_ENTRY * Math.min(1, rootMeanSquare(here.point())), VANISHED * span());
+        double floor = Sizes.floor(here.point(), span());
         NewtonStep step = NewtonStep.at(here, krylov, products, new NewtonStep.Scale(accuracy, floor, span()));
         double tolerance = residual * accuracy / step.change();
         double goal = tolerance / 10;
@@ -110,7 +109,7 @@ final class StationarityJudge implements Judge {
     /** Next to a pole the curvature is huge and the Newton step tiny. A minimum differs: the slope grows away from it. */
     private boolean steepensUphill(double residual, double firstStep) {
         DMatrixRMaj uphill = here.gradient();
-        double representable = 1e-12 * Differences.sizeAlong(here.point(), uphill) / Linalg.norm(uphill);
+        double representable = 1e-12 * Sizes.along(here.point(), uphill) / Linalg.norm(uphill);
         probe.moveAlong(
                 here, problem.manifold().retraction(), uphill, Math.max(1000 * firstStep, representable) / residual);
         return Double.isFinite(probe.cost()) && probe.gradientNorm() >= 10 * residual;
@@ -136,9 +135,8 @@ final class StationarityJudge implements Judge {
         return gradientError <= accuracy * span() * Math.abs(krylov.measure());
     }
 
-    /** Returns the size of the region that the run has seen, up to 1, so that a far start loosens nothing. */
     private double span() {
-        return reach == 0 ? 1 : Math.min(1, reach);
+        return Sizes.span(reach);
     }
 
     private void requireInvariance(DMatrixRMaj x) {
@@ -150,7 +148,29 @@ final class StationarityJudge implements Judge {
         }
     }
 
-    private static double rootMeanSquare(DMatrixRMaj x) {
-        return Linalg.norm(x) / Math.sqrt(x.getNumElements());
+    private boolean isFadedSlope(DMatrixRMaj from) {
+        Supplier<DMatrixRMaj> randomBend = () -> {
+            DMatrixRMaj product = here.newVector();
+            here.hessian(here.randomVector(), product);
+            return product;
+        };
+        double hidden = 1e-14 * Math.abs(here.cost()) + 10 * here.gradientError();
+        return new Plateau(here.point(), here.gradient(), randomBend, this::slopeNear, hidden)
+                .isFadedSlope(from, here.context());
+    }
+
+    /** Returns the gradient at the point nearest to y, which is NaN outside the domain. */
+    private DMatrixRMaj slopeNear(DMatrixRMaj y) {
+        DMatrixRMaj vector = here.newVector();
+        try {
+            problem.manifold().nearest(y, vector);
+        } catch (InvalidInputException noSuchPoint) {
+            vector.fill(Double.NaN);
+            return vector;
+        }
+        probe.moveTo(vector);
+        boolean isDefined = Double.isFinite(probe.cost());
+        vector.fill(isDefined ? 0 : Double.NaN);
+        return isDefined && !new GradientNoise(probe).isLeftByProjection() ? probe.gradient() : vector;
     }
 }

@@ -22,4 +22,9 @@ public interface Judge {
     default Optional<DMatrixRMaj> refute(DMatrixRMaj x, boolean thorough) {
         return Optional.empty();
     }
+
+    /** Tells whether an assessment can be {@link Assessment#infeasible}; if so, a run asks now and then under any rule. */
+    default boolean mayDisprove() {
+        return false;
+    }
 }

@@ -47,6 +47,11 @@ public final class RunContext {
         counts[work.ordinal()]++;
     }
 
+    /** Lets the run end here, as {@link #count} does, during long work that is no evaluation. */
+    public void checkpoint() {
+        guard.run();
+    }
+
     public long counted(Work work) {
         return counts[work.ordinal()];
     }

@@ -20,18 +20,26 @@ final class DefaultRule {
             halvedResidual = estimate;
             halvedAt = steps;
         }
-        return judgedAt < 0
+        return isOverdue(steps)
                 || estimate <= goal
                 || estimate <= STALE_DROP * judgedResidual
-                || steps >= 2 * judgedAt + 10
                 || (estimate <= tolerance && isSlow(steps));
     }
 
-    boolean accepts(long steps, Assessment assessment) {
+    /** Tells whether the last judgement is old, whatever the solver says. */
+    boolean isOverdue(long steps) {
+        return judgedAt < 0 || steps >= judgedAt + Math.min(judgedAt, Math.max(200, judgedAt / 4)) + 10;
+    }
+
+    void remember(long steps, Assessment assessment) {
         goal = assessment.goal();
         tolerance = assessment.tolerance();
         judgedResidual = assessment.residual();
         judgedAt = steps;
+    }
+
+    boolean accepts(long steps, Assessment assessment) {
+        remember(steps, assessment);
         return assessment.meetsGoal() || (assessment.meetsTolerance() && isSlow(steps));
     }
 

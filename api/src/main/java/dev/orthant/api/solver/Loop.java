@@ -6,6 +6,7 @@ import dev.orthant.api.problem.Judge;
 import dev.orthant.api.problem.Problem;
 import dev.orthant.api.problem.RunContext;
 import dev.orthant.api.problem.Sense;
+import dev.orthant.api.set.EmptySetException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -63,17 +64,16 @@ final class Loop {
         this.tracker = setup.tracker();
         this.context = RunContext.of(setup.seed + 1, this::guard);
         this.audit = RunContext.of(setup.seed);
-        this.iteration = new Resting(setup.start != null ? setup.start : problem.start(audit));
+        this.iteration = new Resting(setup.start != null ? setup.start : defaultStart());
         this.judge = problem.judge(audit);
         this.suspectsSaddles = setup.start != null || solver.acceptsSaddles();
-        Assessment first = judge.assess(iteration.point());
-        if (!isFinite(first.cost(), first.residual())) {
+        Assessment first = assess();
+        if (!isFinite(first.cost(), first.residual()) && !first.isSettled()) {
             throw new InvalidInputException(
                     "start",
                     (isFinite(first.cost(), 0) ? "the derivative" : "the cost") + " is not finite at the start; "
                             + "give a start inside its domain");
         }
-        this.assessment = first;
         this.magnitudeBound = UNBOUNDED * Math.max(1, iteration.magnitude());
         this.costBound = -UNBOUNDED * UNBOUNDED * UNBOUNDED * Math.max(1, Math.abs(first.cost()));
         this.progress = tracker.record(iteration, 0, 0, limits.seconds(), first.cost(), first.residual());
@@ -82,6 +82,10 @@ final class Loop {
     /** Opens the solver and applies the rules to the start. */
     void begin() {
         publish();
+        if (assess().isSettled() && !Double.isFinite(assess().residual())) {
+            conclude(STUCK);
+            return;
+        }
         try {
             open();
             if (stop != null && stop.watches(Stop.Subject.GRADIENT)) {
@@ -94,6 +98,8 @@ final class Loop {
             applyRules();
         } catch (Limits.Halt halt) {
             conclude(halt.ending());
+        } catch (EmptySetException empty) {
+            ending = new Ending(Status.INFEASIBLE, String.valueOf(empty.getMessage()));
         }
     }
 
@@ -114,6 +120,8 @@ final class Loop {
             applyRules();
         } catch (Limits.Halt halt) {
             conclude(halt.ending());
+        } catch (EmptySetException empty) {
+            ending = new Ending(Status.INFEASIBLE, String.valueOf(empty.getMessage()));
         }
     }
 
@@ -134,6 +142,15 @@ final class Loop {
         Result result = new Result(problem, iteration.point(), solver.name(), settings, outcome, context, audit);
         tracker.release();
         return result;
+    }
+
+    private DMatrixRMaj defaultStart() {
+        try {
+            return problem.start(audit);
+        } catch (EmptySetException empty) {
+            // The judge will meet the same set.
+            return problem.admit("start", problem.shape().zeros());
+        }
     }
 
     private void guard() {
@@ -169,21 +186,45 @@ final class Loop {
     private void applyRules() {
         double cost = problem.sense().natural(progress.value());
         double magnitude = iteration.magnitude();
-        if (cost < costBound || magnitude > magnitudeBound) {
+        if (assessment != null && assessment.isSettled()) {
+            conclude(STUCK);
+        } else if (cost < costBound || magnitude > magnitudeBound) {
             ending = new Ending(Status.DIVERGED, "The iterates or the cost grow without bound.");
         } else if (Double.isNaN(magnitude) || !isFinite(cost, progress.residual())) {
             ending = NOT_FINITE;
         } else if (stop != null) {
             // The solver's figures only raise the question; the judge's answer it.
-            stop.test(progress).flatMap(cause -> stop.test(measured())).ifPresent(this::conclude);
-        } else if (defaultRule.isDue(steps, progress.residual()) && defaultRule.accepts(steps, assess())) {
-            conclude(MET);
+            Optional<Ending> cause = stop.test(progress).flatMap(raised -> stop.test(measured()));
+            if (cause.isPresent()) {
+                conclude(cause.get());
+            } else if (judge.mayDisprove() && defaultRule.isOverdue(steps)) {
+                defaultRule.remember(steps, assess());
+                concludeIfSettled();
+            }
+        } else if (defaultRule.isDue(steps, progress.residual())) {
+            if (defaultRule.accepts(steps, assess())) {
+                conclude(MET);
+            } else {
+                concludeIfSettled();
+            }
+        }
+    }
+
+    private void concludeIfSettled() {
+        if (assess().isSettled()) {
+            conclude(STUCK);
         }
     }
 
     /** Ends the run for a cause, unless the judge finds that it converged after all, or that it should go on. */
     private void conclude(Ending cause) {
         Assessment last = assess();
+        boolean gaveUp = cause.status() == Status.STALLED || cause.status() == Status.LIMIT_REACHED;
+        if (gaveUp && last.disproof().isPresent() && !(last.residual() <= toleranceOf(last))) {
+            String caveat = last.isSettled() ? "" : " A better compromise may exist.";
+            ending = new Ending(Status.INFEASIBLE, last.disproof().get() + caveat);
+            return;
+        }
         if (!isFinite(last.cost(), last.residual())) {
             ending = NOT_FINITE;
             return;
@@ -232,7 +273,12 @@ final class Loop {
 
     private Assessment assess() {
         if (assessment == null) {
-            assessment = judge.assess(iteration.point());
+            try {
+                assessment = judge.assess(iteration.point());
+            } catch (EmptySetException empty) {
+                assessment = Assessment.of(Double.NaN, Double.POSITIVE_INFINITY, 0)
+                        .infeasible(String.valueOf(empty.getMessage()), true);
+            }
         }
         return assessment;
     }

@@ -6,6 +6,7 @@ import dev.orthant.api.problem.Problem;
 import dev.orthant.api.problem.RunContext;
 import dev.orthant.api.problem.Sense;
 import dev.orthant.api.problem.Work;
+import dev.orthant.api.set.EmptySetException;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -45,7 +46,7 @@ public final class Result {
         this.x = problem.present(point);
         this.solver = solver;
         this.settings = Collections.unmodifiableMap(settings);
-        this.details = Collections.unmodifiableMap(new LinkedHashMap<>(problem.details(point)));
+        this.details = Collections.unmodifiableMap(new LinkedHashMap<>(detailsOf(problem, point)));
         this.evaluations = countsOf(solving);
         this.audit = countsOf(judging);
         Set<String> remarks = new LinkedHashSet<>(solving.notes());
@@ -138,6 +139,14 @@ public final class Result {
     public String toString() {
         return status().label() + " after " + iterations() + " steps of " + solver
                 + (sense == Sense.NONE ? "" : ", value " + value()) + ", residual " + residual();
+    }
+
+    private static Map<String, Object> detailsOf(Problem problem, DMatrixRMaj point) {
+        try {
+            return problem.details(point);
+        } catch (EmptySetException empty) {
+            return Map.of();
+        }
     }
 
     private static Map<Work, Long> countsOf(RunContext context) {

@@ -1,0 +1,78 @@
+package dev.orthant.api.feasibility;
+
+import dev.orthant.api.Shape;
+import dev.orthant.api.function.Evaluation;
+import dev.orthant.api.function.Objective;
+import dev.orthant.api.linalg.Linalg;
+import dev.orthant.api.problem.RunContext;
+import dev.orthant.api.set.Level;
+import dev.orthant.api.set.Projector;
+import java.util.List;
+import org.ejml.data.DMatrixRMaj;
+import org.jspecify.annotations.Nullable;
+
+/** By how much one point misses one requirement. */
+final class Gap {
+    final Requirement requirement;
+    final DMatrixRMaj image;
+    /** The image less its projection. */
+    final DMatrixRMaj vector;
+
+    private final Projector projector;
+    private final @Nullable Objective level;
+    private double error;
+
+    Gap(Requirement requirement, Shape shape, RunContext context) {
+        this.requirement = requirement;
+        this.image = requirement.imageShape(shape).zeros();
+        this.vector = image.createLike();
+        this.projector = requirement.set().open(requirement.imageShape(shape), context);
+        this.level = requirement.set().as(Level.class).map(Level::function).orElse(null);
+    }
+
+    /** Writes Σ Aᵢᵀ vectorᵢ, with the help of a buffer. */
+    static void pullBack(List<Gap> gaps, DMatrixRMaj term, DMatrixRMaj out) {
+        gaps.get(0).requirement.adjoint(gaps.get(0).vector, out);
+        for (int k = 1; k < gaps.size(); k++) {
+            gaps.get(k).requirement.adjoint(gaps.get(k).vector, term);
+            Linalg.combine(1, out, 1, term, out);
+        }
+    }
+
+    void measure(DMatrixRMaj x) {
+        requirement.apply(x, image);
+        projector.project(image, vector);
+        Linalg.combine(1, image, -1, vector, vector);
+        error = projector.error();
+    }
+
+    /** Returns how wrong the vector may be. */
+    double error() {
+        return error;
+    }
+
+    /** Returns the distance, or the excess of a level set's function where that is defined. */
+    double residual() {
+        double excess = level == null ? Double.NaN : level.at(image).value();
+        return Double.isFinite(excess) ? Math.max(0, excess) : Linalg.norm(vector) + error;
+    }
+
+    boolean isLevel() {
+        return level != null;
+    }
+
+    /** Replaces a level set, until the next measurement, by the half-space that a subgradient puts around it. */
+    void relax() {
+        if (level == null) {
+            return;
+        }
+        Evaluation at = level.at(image);
+        double excess = at.value();
+        if (excess > 0) {
+            at.gradient(vector);
+            double length = Linalg.norm(vector);
+            Linalg.scale(excess / length / length, vector, vector);
+            error = 0;
+        }
+    }
+}

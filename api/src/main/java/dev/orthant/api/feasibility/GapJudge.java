@@ -1,0 +1,202 @@
+package dev.orthant.api.feasibility;
+
+import dev.orthant.api.internal.Sizes;
+import dev.orthant.api.linalg.Linalg;
+import dev.orthant.api.problem.Assessment;
+import dev.orthant.api.problem.Judge;
+import dev.orthant.api.problem.RunContext;
+import dev.orthant.api.problem.Work;
+import dev.orthant.api.set.Bounds;
+import dev.orthant.api.set.LinearMinimization;
+import dev.orthant.api.set.NaturalResidual;
+import java.util.ArrayList;
+import java.util.List;
+import org.ejml.data.DMatrixRMaj;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Judges a point by its gaps rᵢ. They also bound where solutions can be: with g = Σ Aᵢᵀrᵢ, every solution z has
+ * ⟨g, z − x⟩ ≤ −Σ‖rᵢ‖². So a ball around x is free of solutions, and if C misses that half-space there are none at all.
+ */
+final class GapJudge implements Judge {
+    private static final double ACCURACY = 1e-8;
+    private static final double GOAL = 1e-10;
+    /** A slope that is this share of its terms ends the run; one up to {@link #DOUBTFUL} counts if the run ends anyway. */
+    private static final double ROUNDING = 1e-13;
+
+    private static final double DOUBTFUL = 1e-11;
+    /** A gap counts as positive once it rules out all points this many times as large as x. */
+    private static final double FAR = 100;
+
+    private final RunContext context;
+    private final @Nullable LinearMinimization support;
+    private final NaturalResidual natural;
+    /** The gaps of the requirements; {@link #all} adds that of C. */
+    private final List<Gap> gaps = new ArrayList<>();
+
+    private final List<Gap> all = new ArrayList<>();
+    private final GapScales scales;
+    private final DMatrixRMaj gradient;
+    private final DMatrixRMaj slope;
+    private final DMatrixRMaj scratch;
+    private double @Nullable [] dataSizes;
+    private boolean holdsOrigin;
+    private double reach;
+    private double size;
+    private double squares;
+    private double step;
+
+    GapJudge(SplitFeasibility problem, RunContext context) {
+        this.context = context;
+        this.support = problem.domain().as(LinearMinimization.class).orElse(null);
+        this.natural = new NaturalResidual(problem.domain(), problem.shape(), context);
+        for (Requirement requirement : problem.requirements()) {
+            gaps.add(new Gap(requirement, problem.shape(), context));
+        }
+        all.addAll(gaps);
+        all.add(new Gap(Requirement.of(problem.domain()), problem.shape(), context));
+        this.scales = new GapScales(all, problem.shape(), context);
+        this.gradient = problem.shape().zeros();
+        this.slope = gradient.createLike();
+        this.scratch = gradient.createLike();
+    }
+
+    @Override
+    public boolean mayDisprove() {
+        return true;
+    }
+
+    @Override
+    public Assessment assess(DMatrixRMaj x) {
+        dataSizes = dataSizes == null ? measureData() : dataSizes;
+        reach = Math.max(reach, Linalg.maxAbs(x));
+        double span = Sizes.span(reach);
+        double floor = Math.max(holdsOrigin ? 1e-2 * span : Sizes.floor(x, span), 1e-6 * Sizes.rootMeanSquare(x));
+        size = Math.max(Linalg.norm(x), floor);
+        double residual = 0;
+        for (Gap gap : all) {
+            context.count(Work.OPERATOR);
+            gap.measure(x);
+            residual = Math.max(residual, gap.residual());
+        }
+        double cost = sumSquares() / 2;
+        if (residual == 0 || !Double.isFinite(residual + cost)) {
+            return Assessment.of(cost, residual, 0);
+        }
+        scales.measure(x, floor);
+        double share = scales.largestShare(dataSizes);
+        double radius = freeRadius(x);
+        // Sets that only approach each other at infinity have tiny gaps too, but no solution nearby.
+        double doubt = share <= 1e-14 ? share : Math.max(share, ACCURACY * radius / (1e-4 * size));
+        double slack = Math.min(1e8, ACCURACY / doubt);
+        Assessment measured =
+                Assessment.of(cost, residual, residual * slack).withGoal(residual * slack * GOAL / ACCURACY);
+        if (measured.meetsTolerance() || holdsOrigin || share <= DOUBTFUL) {
+            return measured;
+        }
+        Assessment verdict = disprove(measured, x, radius);
+        if (!verdict.isSettled() && gaps.stream().anyMatch(Gap::isLevel)) {
+            // Methods that only cut come to rest where the half-spaces conflict, which is as good a proof.
+            gaps.forEach(Gap::relax);
+            verdict = disprove(verdict, x, freeRadius(x));
+        }
+        return verdict;
+    }
+
+    /** Measures the sets from the origin, which gives a scale that no start can inflate. */
+    private double[] measureData() {
+        scratch.zero();
+        double[] sizes = new double[all.size()];
+        double inUnitsOfX = 0;
+        for (int k = 0; k < sizes.length; k++) {
+            Gap gap = all.get(k);
+            gap.measure(scratch);
+            sizes[k] = Linalg.norm(gap.vector);
+        }
+        double[] gains = new double[sizes.length];
+        Linalg.gaussian(context.random(), scratch);
+        for (int k = 0; k < sizes.length; k++) {
+            Gap gap = all.get(k);
+            gap.requirement.apply(scratch, gap.image);
+            gains[k] = Linalg.maxAbs(gap.image) / Sizes.rootMeanSquare(scratch);
+            inUnitsOfX = Math.max(inUnitsOfX, sizes[k] == 0 ? 0 : sizes[k] / gains[k]);
+        }
+        holdsOrigin = inUnitsOfX == 0;
+        for (int k = 0; k < sizes.length; k++) {
+            sizes[k] = holdsOrigin ? Double.POSITIVE_INFINITY : inUnitsOfX * gains[k];
+        }
+        return sizes;
+    }
+
+    private double sumSquares() {
+        squares = 0;
+        for (Gap gap : gaps) {
+            squares += Linalg.dot(gap.vector, gap.vector);
+        }
+        return squares;
+    }
+
+    /** Returns a radius around x within which no solution lies, and leaves the gradient and its part along C. */
+    private double freeRadius(DMatrixRMaj x) {
+        if (sumSquares() == 0) {
+            return 0;
+        }
+        context.count(Work.OPERATOR);
+        Gap.pullBack(gaps, scratch, gradient);
+        double force = Linalg.norm(gradient);
+        // A step longer than Polyak's would overshoot the half-space, and weaken the bound.
+        step = force == 0 ? 1 : Math.min(size, squares / force) / force;
+        natural.write(x, step, gradient, slope);
+        double length = Linalg.norm(slope);
+        double margin = squares - Linalg.dot(gradient, slope) + length * length / step;
+        return margin <= 0 ? 0 : margin * step / length;
+    }
+
+    private Assessment disprove(Assessment measured, DMatrixRMaj x, double radius) {
+        if (squares == 0) {
+            return measured;
+        }
+        Assessment verdict = measured;
+        if (support != null && support.minimizeLinear(gradient, scratch)) {
+            double fall = Linalg.dot(gradient, x) - Linalg.dot(gradient, scratch);
+            double rounding = 1e-12 * (Sizes.along(gradient, x) + Sizes.along(gradient, scratch));
+            if (fall + rounding + inexactness() < 0.9 * squares) {
+                boolean isInside = Linalg.norm(all.get(gaps.size()).vector) <= ACCURACY * size;
+                verdict = measured.infeasible(
+                        "The sets do not meet: a plane separates them.", isInside && fall <= ACCURACY * squares / 10);
+            }
+        }
+        if (!verdict.isSettled() && radius >= FAR * size) {
+            double share = slopeShare();
+            if (share <= DOUBTFUL) {
+                verdict = measured.infeasible(
+                        "The sets do not meet: the gap is positive and stationary.", share <= ROUNDING);
+            }
+        }
+        return verdict;
+    }
+
+    /** Bounds what inexact projections and rounding may have added to the squares. */
+    private double inexactness() {
+        double sum = 0;
+        for (Gap gap : gaps) {
+            sum += 4 * (gap.error() + 1e-13 * Linalg.norm(gap.image)) * Linalg.norm(gap.vector);
+        }
+        return sum;
+    }
+
+    /** Compares entry by entry, so that a large column cannot excuse a small one. */
+    private double slopeShare() {
+        scales.pullBackNoise(gaps.size(), scratch);
+        double ofProjection = size + Math.min(natural.error() / 1e-14, 1e3 * size);
+        boolean exact = all.get(gaps.size()).requirement.set().as(Bounds.class).isPresent();
+        double largest = 0;
+        for (int i = 0; i < slope.getNumElements(); i++) {
+            double entry = Math.abs(slope.data[i]);
+            boolean isHeld = !exact && slope.data[i] != step * gradient.data[i];
+            double terms = step * scratch.data[i] + (isHeld ? ofProjection / 10 : 0);
+            largest = Math.max(largest, entry == 0 ? 0 : entry / terms);
+        }
+        return largest;
+    }
+}

@@ -1,0 +1,120 @@
+package dev.orthant.api.feasibility;
+
+import dev.orthant.api.Shape;
+import dev.orthant.api.function.Objective;
+import dev.orthant.api.linalg.Linalg;
+import dev.orthant.api.minimize.ConstrainedMinimization;
+import dev.orthant.api.problem.Assessment;
+import dev.orthant.api.problem.Finding;
+import dev.orthant.api.problem.Judge;
+import dev.orthant.api.problem.Model;
+import dev.orthant.api.problem.RunContext;
+import dev.orthant.api.problem.Sense;
+import dev.orthant.api.set.ConvexSet;
+import dev.orthant.api.set.Projector;
+import java.util.List;
+import java.util.Map;
+import org.ejml.data.DMatrixRMaj;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * To find the member of a set that is nearest to a point. It reduces to the {@link ConstrainedMinimization} of half the
+ * squared distance.
+ *
+ * <p>Law: the residual is the distance from the set's own projection, plus the error that the set admits in it.
+ */
+public final class Projection extends Model {
+    private static final double ACCURACY = 1e-9;
+
+    private final DMatrixRMaj point;
+    private final ConvexSet set;
+
+    private Projection(DMatrixRMaj point, ConvexSet set) {
+        super(ConstrainedMinimization.minimize(set, Shape.of(point), halfSquaredDistance(point)));
+        this.point = point;
+        this.set = set;
+    }
+
+    public static Projection of(DMatrixRMaj point, ConvexSet set) {
+        return new Projection(Shape.of(point).conform("point", point), set);
+    }
+
+    /** Returns a copy of the point. */
+    public DMatrixRMaj point() {
+        return point.copy();
+    }
+
+    public ConvexSet set() {
+        return set;
+    }
+
+    @Override
+    public Sense sense() {
+        return Sense.NONE;
+    }
+
+    @Override
+    public DMatrixRMaj start(RunContext context) {
+        return point();
+    }
+
+    @Override
+    public DMatrixRMaj admit(String key, DMatrixRMaj given) {
+        return shape().conform(key, given);
+    }
+
+    @Override
+    public Judge judge(RunContext context) {
+        return new Judge() {
+            private @Nullable DMatrixRMaj nearest;
+            private double error;
+
+            @Override
+            public Assessment assess(DMatrixRMaj x) {
+                if (nearest == null) {
+                    Projector projector = set.open(shape(), context);
+                    DMatrixRMaj found = point.createLike();
+                    projector.project(point, found);
+                    error = projector.error();
+                    nearest = found;
+                }
+                double size = Linalg.norm(nearest);
+                // A projection at 0 has no digits, and is held against the point.
+                double tolerance = ACCURACY * Math.max(size, 1e-3 * Math.min(1, Linalg.norm(point)));
+                tolerance = Math.max(tolerance, Math.min(2 * error, 1e-12 * Linalg.norm(point)));
+                return Assessment.of(Double.NaN, between(x, nearest) + error, tolerance)
+                        .withGoal(tolerance / 100 + 2 * error);
+            }
+        };
+    }
+
+    /** Gives the {@code distance}. */
+    @Override
+    public Map<String, Object> details(DMatrixRMaj x) {
+        return Map.of("distance", between(x, point));
+    }
+
+    @Override
+    public List<Finding> check(DMatrixRMaj x, RunContext context) {
+        return List.of();
+    }
+
+    private static double between(DMatrixRMaj x, DMatrixRMaj y) {
+        DMatrixRMaj difference = x.createLike();
+        Linalg.combine(1, x, -1, y, difference);
+        return Linalg.norm(difference);
+    }
+
+    private static Objective halfSquaredDistance(DMatrixRMaj point) {
+        return Objective.of(
+                x -> {
+                    double squares = 0;
+                    for (int i = 0; i < point.getNumElements(); i++) {
+                        squares += (x.data[i] - point.data[i]) * (x.data[i] - point.data[i]);
+                    }
+                    return squares / 2;
+                },
+                (x, out) -> Linalg.combine(1, x, -1, point, out),
+                (x, u, out) -> out.setTo(u));
+    }
+}

@@ -1,0 +1,124 @@
+package dev.orthant.api.minimize;
+
+import dev.orthant.api.internal.Sizes;
+import dev.orthant.api.linalg.Linalg;
+import dev.orthant.api.problem.Assessment;
+import dev.orthant.api.problem.Judge;
+import dev.orthant.api.problem.RunContext;
+import dev.orthant.api.set.NaturalResidual;
+import dev.orthant.api.set.Projector;
+import java.util.Optional;
+import org.ejml.data.DMatrixRMaj;
+
+/** Adds the cost to the verdict on a gradient's variational inequality, and refutes stationary points that are no minima. */
+final class ConstrainedJudge implements Judge {
+    private static final double[] SHARES = {1e-3, 1e-1, 1e-5};
+    private static final int PRODUCTS = 30;
+    private static final int THOROUGH_PRODUCTS = 300;
+
+    private final Judge stationarity;
+    private final RunContext context;
+    private final Projector projector;
+    private final NaturalResidual natural;
+    private final Iterate here;
+    private final Iterate probe;
+    private final DMatrixRMaj trial;
+    private double reach;
+
+    ConstrainedJudge(ConstrainedMinimization problem, Judge stationarity, RunContext context) {
+        this.stationarity = stationarity;
+        this.context = context;
+        this.projector = problem.set().open(problem.shape(), context);
+        this.natural = new NaturalResidual(problem.set(), problem.shape(), context);
+        this.trial = problem.shape().zeros();
+        this.here = problem.iterateAt(trial, context);
+        this.probe = here.copy();
+    }
+
+    @Override
+    public Assessment assess(DMatrixRMaj x) {
+        here.moveTo(x);
+        reach = Math.max(reach, Linalg.maxAbs(x));
+        double cost = here.cost();
+        if (!Double.isFinite(cost)) {
+            return Assessment.of(cost, Double.NaN, 0);
+        }
+        Assessment slope = stationarity.assess(x);
+        if (slope.meetsTolerance() && isLostInDifferences()) {
+            return Assessment.of(cost, Math.max(slope.residual(), here.gradientError()), 0);
+        }
+        return Assessment.of(cost, slope.residual(), slope.tolerance()).withGoal(slope.goal());
+    }
+
+    @Override
+    public Optional<DMatrixRMaj> refute(DMatrixRMaj x, boolean thorough) {
+        here.moveTo(x);
+        double size = Math.max(Sizes.span(reach), Linalg.norm(x));
+        DMatrixRMaj direction = here.randomVector();
+        DMatrixRMaj product = here.newVector();
+        here.hessian(direction, product);
+        double costScale = Linalg.norm(product) * size * size;
+        if (isLowerAlong(direction, size, costScale)) {
+            return Optional.of(trial.copy());
+        }
+        int products = (int) Math.min(thorough ? THOROUGH_PRODUCTS : PRODUCTS, 10L * x.getNumElements());
+        flatten(direction, size, products);
+        return isLowerAlong(direction, size, costScale) ? Optional.of(trial.copy()) : Optional.empty();
+    }
+
+    /** Differences of a cost that rounding has made constant say nothing about its slope. */
+    private boolean isLostInDifferences() {
+        if (here.gradientError() == 0) {
+            return false;
+        }
+        here.hessian(here.randomVector(), trial);
+        return here.gradientError() > 1e-6 * (here.gradientNorm() + Sizes.span(reach) * Linalg.norm(trial));
+    }
+
+    /** Turns a unit direction towards the least curvature that the set allows, by power steps with momentum. */
+    private void flatten(DMatrixRMaj direction, double size, int products) {
+        double force = here.gradientNorm();
+        DMatrixRMaj product = here.newVector();
+        DMatrixRMaj previous = here.newVector();
+        double stiffness = 0;
+        for (int k = 0; k < products && Double.isFinite(force); k++) {
+            here.hessian(direction, product);
+            stiffness = Math.max(stiffness, Linalg.norm(product));
+            if (!(stiffness > 0 && Double.isFinite(stiffness))) {
+                return;
+            }
+            // A projected gradient step on the quadratic model, seen from a point a short way along the direction.
+            double offset = 1e-5 * size;
+            double step = Math.min(0.5 / stiffness, size / force);
+            Linalg.combine(step, here.gradient(), step * offset, product, -offset, direction, product);
+            natural.write(here.point(), 1, product, trial);
+            Linalg.combine(-2 / offset, trial, -1, previous, trial);
+            double length = Linalg.norm(trial);
+            if (!(length > 1e-8 && Double.isFinite(length))) {
+                return;
+            }
+            Linalg.scale(1 / length, direction, previous);
+            Linalg.scale(1 / length, trial, direction);
+        }
+    }
+
+    /** Only the cost itself is proof, and only by more than the remaining slope explains. */
+    private boolean isLowerAlong(DMatrixRMaj direction, double size, double costScale) {
+        double force = here.gradientNorm();
+        double rounding = 1e-14 * (Math.abs(here.cost()) + costScale + force * size);
+        for (double share : SHARES) {
+            for (int side = 1; side >= -1; side -= 2) {
+                Linalg.combine(1, here.point(), side * share * size, direction, trial);
+                projector.project(trial, trial);
+                probe.moveTo(trial);
+                double linear = Linalg.dot(here.gradient(), trial) - Linalg.dot(here.gradient(), here.point());
+                double explained = 2 * Math.max(0, -linear) + force * projector.error() + rounding;
+                context.checkpoint();
+                if (Double.isFinite(probe.cost()) && probe.cost() < here.cost() - explained) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+}

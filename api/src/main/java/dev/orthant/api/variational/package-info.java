@@ -1,0 +1,2 @@
+/** Variational inequalities, to which minimisation on a set, fixed points and games reduce. */
+package dev.orthant.api.variational;

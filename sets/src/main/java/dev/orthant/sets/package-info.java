@@ -1,0 +1,2 @@
+/** Convex sets and the operators built on them. */
+package dev.orthant.sets;

@@ -1,0 +1,2 @@
+/** Methods for variational inequalities, equilibria and fixed points. */
+package dev.orthant.solvers.equilibrium;

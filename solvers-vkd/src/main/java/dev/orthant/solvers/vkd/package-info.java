@@ -1,0 +1,2 @@
+/** VK-D, space dilation and extremum seeking. */
+package dev.orthant.solvers.vkd;

@@ -11,9 +11,11 @@ module dev.orthant.models {
 
     provides dev.orthant.api.plugin.ProblemProvider with
             dev.orthant.models.providers.EigenProvider,
+            dev.orthant.models.providers.FeasibilityProvider,
             dev.orthant.models.providers.HubProvider,
             dev.orthant.models.providers.MaximizeProvider,
             dev.orthant.models.providers.MeanProvider,
             dev.orthant.models.providers.MedianProvider,
-            dev.orthant.models.providers.MinimizeProvider;
+            dev.orthant.models.providers.MinimizeProvider,
+            dev.orthant.models.providers.SplitFeasibilityProvider;
 }

@@ -9,6 +9,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -21,14 +23,11 @@ class ExamplesTest extends Desk {
 
     /** The rest of a problem file, for the kinds whose examples are a part of one. */
     private static final Map<String, String> HOSTS = Map.of(
-            "problem",
-            "",
-            "solver",
-            RAYLEIGH,
-            "retraction",
-            RAYLEIGH,
-            "manifold",
-            "problem: minimize\ncost: sum(x(1, :).^2)\n");
+            "solver", RAYLEIGH,
+            "retraction", RAYLEIGH,
+            "manifold", "problem: minimize\ncost: sum(x(1, :).^2)\n",
+            "set", "problem: projection\n",
+            "operator", "problem: fixed-point\n");
 
     private static final String PRODUCT_HOST = "problem: minimize\ncost: norm(shift)^2 + axis(1)\n";
 
@@ -50,9 +49,9 @@ class ExamplesTest extends Desk {
 
     @ParameterizedTest
     @MethodSource("files")
-    void anExampleFileConvergesAndPassesItsCheck(Path file) {
-        assertThat(solve(file).succeeded().get("status")).isEqualTo("converged");
-        assertThat(run("solve", file.toString()).succeeded().out()).startsWith("status");
+    void anExampleFileEndsAsPromisedAndPassesItsCheck(Path file) throws IOException {
+        assertThat(solve(file).get("status")).isEqualTo(promisedStatus(Files.readString(file)));
+        assertThat(run("solve", file.toString()).out()).startsWith("status");
         assertThat(run("check", file.toString(), "--json").succeeded().get("status"))
                 .isEqualTo("passed");
     }
@@ -71,8 +70,13 @@ class ExamplesTest extends Desk {
 
         assertThat(example).contains(name);
         assertThat(run("describe", name).out()).contains(example.indent(2));
-        assertThat(HOSTS).containsKey(kind);
-        String host = name.equals("product") ? PRODUCT_HOST : HOSTS.get(kind);
-        assertThat(solve(host + example).succeeded().get("status")).isEqualTo("converged");
+        String host = kind.equals("manifold") && name.equals("product") ? PRODUCT_HOST : HOSTS.get(kind);
+        String file = example.contains("problem: ") ? example : host + example;
+        assertThat(solve(file).get("status")).isEqualTo(promisedStatus(file));
+    }
+
+    private static String promisedStatus(String file) {
+        Matcher promise = Pattern.compile("# Ends as ([a-z-]+)\\.").matcher(file);
+        return promise.lookingAt() ? promise.group(1) : "converged";
     }
 }

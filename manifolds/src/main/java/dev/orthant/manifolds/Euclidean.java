@@ -2,6 +2,7 @@ package dev.orthant.manifolds;
 
 import dev.orthant.api.Shape;
 import dev.orthant.api.linalg.Linalg;
+import dev.orthant.api.manifold.FlatSpace;
 import dev.orthant.api.manifold.Geodesics;
 import dev.orthant.api.manifold.Manifold;
 import dev.orthant.api.manifold.Retraction;
@@ -11,7 +12,7 @@ import java.util.random.RandomGenerator;
 import org.ejml.data.DMatrixRMaj;
 
 /** The flat space of all n×p matrices, with the Frobenius metric. Every retraction on it is x + v. */
-public final class Euclidean implements Manifold, Geodesics {
+public final class Euclidean implements Manifold, Geodesics, FlatSpace {
     private final Shape shape;
 
     /** Makes the space of columns of length n. */

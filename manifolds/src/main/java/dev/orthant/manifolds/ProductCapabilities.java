@@ -2,6 +2,7 @@ package dev.orthant.manifolds;
 
 import dev.orthant.api.Shape;
 import dev.orthant.api.manifold.Exponential;
+import dev.orthant.api.manifold.FlatSpace;
 import dev.orthant.api.manifold.Geodesics;
 import dev.orthant.api.manifold.Manifold;
 import dev.orthant.api.manifold.Quotient;
@@ -35,6 +36,10 @@ final class ProductCapabilities {
         }
         if (!quotients.isEmpty()) {
             capabilities.add(new Aligning(shape, quotients));
+        }
+        if (factors.values().stream()
+                .allMatch(factor -> factor.as(FlatSpace.class).isPresent())) {
+            capabilities.add(new FlatSpace() {});
         }
         return List.copyOf(capabilities);
     }

@@ -13,7 +13,7 @@ import org.ejml.data.DMatrixRMaj;
  * <p>Laws: {@link #nearest} and {@link #random} give points of the manifold; {@code nearest} leaves such a point where it
  * is, up to rounding; tangent vectors combine entry by entry; {@code toString()} names the manifold for people.
  *
- * <p>Capabilities: {@link Exponential}, {@link Geodesics}, {@link Quotient}, {@link OrthonormalColumns}.
+ * <p>Capabilities: {@link Exponential}, {@link Geodesics}, {@link Quotient}, {@link OrthonormalColumns}, {@link FlatSpace}.
  */
 public interface Manifold extends Capable {
     Shape shape();

@@ -4,6 +4,7 @@ import dev.orthant.api.InvalidInputException;
 import dev.orthant.api.Shape;
 import dev.orthant.api.function.Objective;
 import dev.orthant.api.internal.Starts;
+import dev.orthant.api.manifold.FlatSpace;
 import dev.orthant.api.manifold.Manifold;
 import dev.orthant.api.manifold.Quotient;
 import dev.orthant.api.problem.Finding;
@@ -12,6 +13,7 @@ import dev.orthant.api.problem.Problem;
 import dev.orthant.api.problem.RunContext;
 import dev.orthant.api.problem.Sense;
 import dev.orthant.api.problem.Work;
+import dev.orthant.api.set.ConvexSet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -76,6 +78,18 @@ public final class Minimization implements Problem {
         Iterate iterate = new Iterate(this, context, new Differences());
         iterate.moveTo(x);
         return iterate;
+    }
+
+    /** In flat space this is also the {@link ConstrainedMinimization} on the set of all points, and all that reduces to. */
+    @Override
+    public <T> Optional<T> as(Class<T> type) {
+        if (type.isInstance(this) || manifold.as(FlatSpace.class).isEmpty() || objective.isRiemannian()) {
+            return Problem.super.as(type);
+        }
+        return (sense == Sense.MAXIMIZE
+                        ? ConstrainedMinimization.maximize(ConvexSet.space(), shape(), objective)
+                        : ConstrainedMinimization.minimize(ConvexSet.space(), shape(), objective))
+                .as(type);
     }
 
     @Override

@@ -3,4 +3,9 @@
 module dev.orthant.solvers.projection {
     requires transitive dev.orthant.api;
     requires ejml.ddense;
+
+    exports dev.orthant.solvers.projection;
+
+    provides dev.orthant.api.plugin.SolverProvider with
+            dev.orthant.solvers.projection.providers.DirectProvider;
 }

@@ -4,28 +4,24 @@ import dev.orthant.api.Shape;
 import dev.orthant.api.function.Objective;
 import dev.orthant.api.linalg.Linalg;
 import dev.orthant.api.minimize.ConstrainedMinimization;
-import dev.orthant.api.problem.Assessment;
 import dev.orthant.api.problem.Finding;
 import dev.orthant.api.problem.Judge;
 import dev.orthant.api.problem.Model;
 import dev.orthant.api.problem.RunContext;
 import dev.orthant.api.problem.Sense;
 import dev.orthant.api.set.ConvexSet;
-import dev.orthant.api.set.Projector;
 import java.util.List;
 import java.util.Map;
 import org.ejml.data.DMatrixRMaj;
-import org.jspecify.annotations.Nullable;
 
 /**
  * To find the member of a set that is nearest to a point. It reduces to the {@link ConstrainedMinimization} of half the
  * squared distance.
  *
- * <p>Law: the residual is the distance from the set's own projection, plus the error that the set admits in it.
+ * <p>Law: the residual is the distance from the set's own projection, plus the error that the set admits in it, plus the error
+ * found in the two conditions that define it: that it is a member, and that it sees the other members at an obtuse angle.
  */
 public final class Projection extends Model {
-    private static final double ACCURACY = 1e-9;
-
     private final DMatrixRMaj point;
     private final ConvexSet set;
 
@@ -35,8 +31,9 @@ public final class Projection extends Model {
         this.set = set;
     }
 
+    /** States the problem. A number spreads over the shape of the set's members, and a row serves for a column. */
     public static Projection of(DMatrixRMaj point, ConvexSet set) {
-        return new Projection(Shape.of(point).conform("point", point), set);
+        return new Projection(set.shape().orElse(Shape.of(point)).conform("point", point), set);
     }
 
     /** Returns a copy of the point. */
@@ -65,27 +62,7 @@ public final class Projection extends Model {
 
     @Override
     public Judge judge(RunContext context) {
-        return new Judge() {
-            private @Nullable DMatrixRMaj nearest;
-            private double error;
-
-            @Override
-            public Assessment assess(DMatrixRMaj x) {
-                if (nearest == null) {
-                    Projector projector = set.open(shape(), context);
-                    DMatrixRMaj found = point.createLike();
-                    projector.project(point, found);
-                    error = projector.error();
-                    nearest = found;
-                }
-                double size = Linalg.norm(nearest);
-                // A projection at 0 has no digits, and is held against the point.
-                double tolerance = ACCURACY * Math.max(size, 1e-3 * Math.min(1, Linalg.norm(point)));
-                tolerance = Math.max(tolerance, Math.min(2 * error, 1e-12 * Linalg.norm(point)));
-                return Assessment.of(Double.NaN, between(x, nearest) + error, tolerance)
-                        .withGoal(tolerance / 100 + 2 * error);
-            }
-        };
+        return new ProjectionJudge(set, point, context);
     }
 
     /** Gives the {@code distance}. */
@@ -99,7 +76,7 @@ public final class Projection extends Model {
         return List.of();
     }
 
-    private static double between(DMatrixRMaj x, DMatrixRMaj y) {
+    static double between(DMatrixRMaj x, DMatrixRMaj y) {
         DMatrixRMaj difference = x.createLike();
         Linalg.combine(1, x, -1, y, difference);
         return Linalg.norm(difference);

@@ -1,7 +1,7 @@
 package dev.orthant.api.function;
 
-import org.ejml.data.DMatrixRMaj;
 import dev.orthant.api.linalg.SparseMatrix;
+import org.ejml.data.DMatrixRMaj;
 
 /**
  * An operator's capability to give its Jacobian as a sparse matrix, which a Newton method can factorise. Rows stand for the

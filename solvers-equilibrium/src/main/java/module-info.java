@@ -3,4 +3,12 @@
 module dev.orthant.solvers.equilibrium {
     requires transitive dev.orthant.api;
     requires ejml.ddense;
+
+    exports dev.orthant.solvers.equilibrium;
+
+    provides dev.orthant.api.plugin.SolverProvider with
+            dev.orthant.solvers.equilibrium.providers.ExtragradientProvider,
+            dev.orthant.solvers.equilibrium.providers.ForwardBackwardForwardProvider,
+            dev.orthant.solvers.equilibrium.providers.GoldenRatioProvider,
+            dev.orthant.solvers.equilibrium.providers.ProjectionMethodProvider;
 }

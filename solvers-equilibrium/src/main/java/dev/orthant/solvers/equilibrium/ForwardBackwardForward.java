@@ -1,0 +1,64 @@
+package dev.orthant.solvers.equilibrium;
+
+import dev.orthant.api.problem.Problem;
+import dev.orthant.api.problem.RunContext;
+import dev.orthant.api.solver.Fit;
+import dev.orthant.api.solver.Iteration;
+import dev.orthant.api.solver.Solver;
+import dev.orthant.solvers.equilibrium.options.StepOptions;
+import dev.orthant.solvers.equilibrium.steps.CorrectedStep;
+import dev.orthant.solvers.equilibrium.steps.Walk;
+import org.ejml.data.DMatrixRMaj;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Tseng's method, which needs one projection a step: y = P(x − tF(x)), then x⁺ = y − t(F(y) − F(x)).
+ *
+ * <p>Laws: if F is monotone, no adaptive step moves away from any solution. Iterates may lie outside the set; adaptive ones are
+ * projected if the set is a box, or if F is not finite there.
+ */
+public final class ForwardBackwardForward implements Solver {
+    private final @Nullable Double step;
+
+    private ForwardBackwardForward(Builder builder) {
+        this.step = builder.step;
+    }
+
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    @Override
+    public Fit fit(Problem problem) {
+        return Walk.fit(problem, 12);
+    }
+
+    @Override
+    public long maxIterations() {
+        return 1_000_000;
+    }
+
+    @Override
+    public Iteration open(Problem problem, DMatrixRMaj start, RunContext context) {
+        context.setting("step", step == null ? "adaptive" : step);
+        Walk walk = new Walk(problem, start, context);
+        return walk.by(CorrectedStep.tseng(walk, step));
+    }
+
+    /** Collects the settings. */
+    public static final class Builder {
+        private @Nullable Double step;
+
+        private Builder() {}
+
+        /** Fixes t, which should be below 1/L for an L-Lipschitz operator. */
+        public Builder step(double value) {
+            step = StepOptions.STEP.check(value);
+            return this;
+        }
+
+        public ForwardBackwardForward build() {
+            return new ForwardBackwardForward(this);
+        }
+    }
+}

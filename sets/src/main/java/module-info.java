@@ -3,4 +3,18 @@
 module dev.orthant.sets {
     requires transitive dev.orthant.api;
     requires ejml.ddense;
+
+    exports dev.orthant.sets;
+
+    provides dev.orthant.api.plugin.SetProvider with
+            dev.orthant.sets.providers.BallProvider,
+            dev.orthant.sets.providers.BoxProvider,
+            dev.orthant.sets.providers.HalfspaceProvider,
+            dev.orthant.sets.providers.HyperplaneProvider,
+            dev.orthant.sets.providers.NonnegativeProvider,
+            dev.orthant.sets.providers.PointProvider,
+            dev.orthant.sets.providers.ProductSetProvider,
+            dev.orthant.sets.providers.SimplexProvider,
+            dev.orthant.sets.providers.SlabProvider,
+            dev.orthant.sets.providers.SpaceProvider;
 }

@@ -1,0 +1,21 @@
+package dev.orthant.sets;
+
+import dev.orthant.sets.closed.Spread;
+import dev.orthant.sets.closed.Vectors;
+import org.ejml.data.DMatrixRMaj;
+
+/**
+ * The points with ⟨normal, x⟩ ≤ offset. A normal that is one number stands for every entry of a point of any shape.
+ *
+ * <p>Law: projecting leaves the entries alone at which the normal is 0.
+ */
+public final class Halfspace extends OneRowSet {
+    public Halfspace(DMatrixRMaj normal, double offset) {
+        super(Spread.finite("normal", normal), Double.NEGATIVE_INFINITY, Vectors.finite("offset", offset));
+    }
+
+    @Override
+    public String toString() {
+        return "halfspace";
+    }
+}

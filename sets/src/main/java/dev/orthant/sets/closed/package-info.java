@@ -1,0 +1,2 @@
+/** The arithmetic behind the sets whose projections have closed forms. */
+package dev.orthant.sets.closed;

@@ -6,6 +6,14 @@ module dev.orthant.sets {
 
     exports dev.orthant.sets;
 
+    provides dev.orthant.api.plugin.OperatorProvider with
+            dev.orthant.sets.providers.AffineOperatorProvider,
+            dev.orthant.sets.providers.AveragingProvider,
+            dev.orthant.sets.providers.CompositionProvider,
+            dev.orthant.sets.providers.ProjectedStepProvider,
+            dev.orthant.sets.providers.ProjectionOperatorProvider,
+            dev.orthant.sets.providers.ReflectionProvider,
+            dev.orthant.sets.providers.RelaxationProvider;
     provides dev.orthant.api.plugin.SetProvider with
             dev.orthant.sets.providers.BallProvider,
             dev.orthant.sets.providers.BoxProvider,

@@ -1,0 +1,2 @@
+/** The workings of the operators: their buffers, derivatives and constants. */
+package dev.orthant.sets.maps;

@@ -18,5 +18,6 @@ module dev.orthant.models {
             dev.orthant.models.providers.MedianProvider,
             dev.orthant.models.providers.MinimizeProvider,
             dev.orthant.models.providers.ProjectionProvider,
-            dev.orthant.models.providers.SplitFeasibilityProvider;
+            dev.orthant.models.providers.SplitFeasibilityProvider,
+            dev.orthant.models.providers.TomographyProvider;
 }

@@ -10,7 +10,7 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.data.DMatrixSparseCSC;
 
 /**
- * Reads and writes matrices as delimited text, Matrix Market or {@code .npy}, each also gzipped.
+ * Reads and writes matrices as delimited text, Matrix Market, {@code .npy} or PNG, each also gzipped.
  *
  * <p>A matrix that is read has at least one row and one column. Infinities and NaN are passed on as they are. Every
  * fault of a file, from its absence to a mistyped number, is a {@link FormatException}.
@@ -49,19 +49,19 @@ public final class MatrixFiles {
         return List.copyOf(stack);
     }
 
-    /** Tells whether the name ends in {@code .csv}, {@code .tsv}, {@code .mtx} or {@code .npy}, or that and .gz. */
+    /** Tells whether the name ends in {@code .csv}, {@code .tsv}, {@code .mtx}, {@code .npy} or {@code .png}, or that and .gz. */
     public static boolean canWrite(Path file) {
         return MatrixFormat.of(file) != null;
     }
 
     /**
      * Writes a matrix {@linkplain AtomicFile atomically}, in the format of the file's extension, so that {@link #read}
-     * returns the same doubles.
+     * returns the same doubles; from a picture, to 8 bits.
      */
     public static void write(Path file, DMatrixRMaj matrix) {
         MatrixFormat format = MatrixFormat.of(file);
         if (format == null) {
-            throw new FormatException(file, "the name must end in .csv, .tsv, .mtx or .npy, with or without .gz");
+            throw new FormatException(file, "the name must end in .csv, .tsv, .mtx, .npy or .png, with or without .gz");
         }
         AtomicFile.write(file, out -> {
             if (file.toString().toLowerCase(Locale.ROOT).endsWith(".gz")) {
@@ -80,6 +80,12 @@ public final class MatrixFiles {
             if (named == MatrixFormat.NPY || source.peek().startsWith(NpyHeader.MAGIC)) {
                 List<DMatrixRMaj> stack = NpyReader.read(source);
                 return stack.size() > 1 ? stack : List.of(pick(file, stack.get(0), columns));
+            }
+            if (source.peek().startsWith(Png.MAGIC)) {
+                return List.of(pick(file, Png.read(source), columns));
+            }
+            if (named == MatrixFormat.PNG) {
+                throw new FormatException(file, "is not a PNG picture, despite its name; convert it to one");
             }
             Lines lines = new Lines(source);
             if (MatrixMarketReader.findBanner(lines)) {

@@ -18,7 +18,8 @@ enum MatrixFormat {
     CSV,
     TSV,
     MTX,
-    NPY;
+    NPY,
+    PNG;
 
     private static final int NPY_ALIGNMENT = 64;
     private static final int NPY_CHUNK_ELEMENTS = 1 << 13;
@@ -37,6 +38,10 @@ enum MatrixFormat {
     void write(DMatrixRMaj matrix, OutputStream out) throws IOException {
         if (this == NPY) {
             writeNpy(matrix, out);
+            return;
+        }
+        if (this == PNG) {
+            Png.write(matrix, out);
             return;
         }
         Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));

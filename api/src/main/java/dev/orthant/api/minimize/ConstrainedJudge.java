@@ -17,7 +17,6 @@ final class ConstrainedJudge implements Judge {
     private static final int THOROUGH_PRODUCTS = 300;
 
     private final Judge stationarity;
-    private final RunContext context;
     private final Projector projector;
     private final NaturalResidual natural;
     private final Iterate here;
@@ -27,7 +26,6 @@ final class ConstrainedJudge implements Judge {
 
     ConstrainedJudge(ConstrainedMinimization problem, Judge stationarity, RunContext context) {
         this.stationarity = stationarity;
-        this.context = context;
         this.projector = problem.set().open(problem.shape(), context);
         this.natural = new NaturalResidual(problem.set(), problem.shape(), context);
         this.trial = problem.shape().zeros();
@@ -62,8 +60,15 @@ final class ConstrainedJudge implements Judge {
             return Optional.of(trial.copy());
         }
         int products = (int) Math.min(thorough ? THOROUGH_PRODUCTS : PRODUCTS, 10L * x.getNumElements());
-        flatten(direction, size, products);
-        return isLowerAlong(direction, size, costScale) ? Optional.of(trial.copy()) : Optional.empty();
+        // On a boundary with no force against it, only one of two opposite directions leads into the set.
+        for (int side = 1; side >= -1; side -= 2) {
+            Linalg.scale(side, direction, product);
+            flatten(product, size, products / 2);
+            if (isLowerAlong(product, size, costScale)) {
+                return Optional.of(trial.copy());
+            }
+        }
+        return Optional.empty();
     }
 
     /** Differences of a cost that rounding has made constant say nothing about its slope. */
@@ -113,7 +118,6 @@ final class ConstrainedJudge implements Judge {
                 probe.moveTo(trial);
                 double linear = Linalg.dot(here.gradient(), trial) - Linalg.dot(here.gradient(), here.point());
                 double explained = 2 * Math.max(0, -linear) + force * projector.error() + rounding;
-                context.checkpoint();
                 if (Double.isFinite(probe.cost()) && probe.cost() < here.cost() - explained) {
                     return true;
                 }

@@ -30,7 +30,7 @@ final class SolveCommand implements Callable<Integer> {
             paramLabel = "FILE",
             description = {
                 "Save the solution; it can be given back as start.",
-                "The name ends in .csv, .tsv, .npy, .mtx or .json."
+                "The name ends in .csv, .tsv, .npy, .mtx, .png or .json."
             })
     @Nullable
     Path output;

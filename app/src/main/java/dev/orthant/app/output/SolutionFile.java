@@ -19,7 +19,7 @@ public final class SolutionFile {
         this.file = file;
         this.json = file.toString().toLowerCase(Locale.ROOT).endsWith(".json");
         if (!json && !MatrixFiles.canWrite(file)) {
-            throw new FormatException(file, "the name for --output must end in .csv, .tsv, .npy, .mtx or .json");
+            throw new FormatException(file, "the name for --output must end in .csv, .tsv, .npy, .mtx, .png or .json");
         }
         AtomicFile.checkWritable(file);
     }

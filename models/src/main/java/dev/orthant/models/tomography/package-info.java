@@ -1,0 +1,2 @@
+/** The operator of a parallel-beam scan, and a picture to test it on. */
+package dev.orthant.models.tomography;

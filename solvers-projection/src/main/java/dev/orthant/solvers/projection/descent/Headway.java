@@ -1,0 +1,28 @@
+package dev.orthant.solvers.projection.descent;
+
+/** Notices when a run has long set no record of any kind, which is how rounding ends it. */
+public final class Headway {
+    private static final int PATIENCE = 50;
+
+    private double lowestCost = Double.POSITIVE_INFINITY;
+    private double lowestSlope = Double.POSITIVE_INFINITY;
+    private long steps;
+    private long latestRecord;
+
+    /** Takes a step's cost and any measure of its slope. */
+    public void record(double cost, double slope) {
+        steps++;
+        if (cost < lowestCost - 4 * Math.ulp(cost)) {
+            lowestCost = cost;
+            latestRecord = steps;
+        }
+        if (slope < 0.99 * lowestSlope) {
+            lowestSlope = slope;
+            latestRecord = steps;
+        }
+    }
+
+    public boolean hasEnded() {
+        return steps - latestRecord > Math.max(PATIENCE, latestRecord / 2);
+    }
+}

@@ -1,0 +1,31 @@
+package dev.orthant.solvers.projection.providers;
+
+import dev.orthant.api.plugin.Declaration;
+import dev.orthant.api.plugin.Options;
+import dev.orthant.api.plugin.SolverProvider;
+import dev.orthant.api.solver.Solver;
+import dev.orthant.solvers.projection.DouglasRachford;
+
+/** Provides {@link DouglasRachford}. */
+public final class DouglasRachfordProvider implements SolverProvider {
+    @Override
+    public Declaration declaration() {
+        return Declaration.builder("douglas-rachford", "Averages reflections in the sets")
+                .assumes("The distances from the sets may rise on the way.")
+                .assumes("Where the sets do not meet, averaged projections take over and find the best compromise.")
+                .example("""
+                        problem: feasibility
+                        sets:
+                          - {type: ball, center: [0, 0], radius: 2}
+                          - {type: halfspace, normal: [-1, -1], offset: -2}
+                          - {type: box, lower: -1, upper: [3, 1]}
+                        start: [-3, 4]
+                        solver: douglas-rachford""")
+                .build();
+    }
+
+    @Override
+    public Solver create(Options options) {
+        return DouglasRachford.builder().build();
+    }
+}

@@ -1,0 +1,2 @@
+/** Declares the solvers to the registry. */
+package dev.orthant.solvers.projection.providers;

@@ -1,0 +1,57 @@
+package dev.orthant.solvers.projection.sweep;
+
+import dev.orthant.api.feasibility.SplitFeasibility;
+import dev.orthant.api.linalg.Linalg;
+import dev.orthant.api.problem.RunContext;
+import dev.orthant.api.solver.Iteration;
+import dev.orthant.solvers.projection.split.CqIteration;
+import java.util.Optional;
+import org.ejml.data.DMatrixRMaj;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Averaged projections, run beside sweeps that go round in circles. Sweeps do that when the sets do not meet, but also when
+ * they meet at a small angle, or while Dykstra's corrections unwind. Only in the first case do the averages settle at a
+ * positive gap.
+ */
+final class Compromise {
+    private static final double SETTLED = 1e-7;
+    private static final double ROUNDING = 1e-15;
+
+    private final SplitFeasibility problem;
+    private final RunContext context;
+    private @Nullable CqIteration averaging;
+    private boolean setsMeet;
+
+    Compromise(SplitFeasibility problem, RunContext context) {
+        this.problem = problem;
+        this.context = context;
+    }
+
+    CqIteration averagingFrom(DMatrixRMaj x) {
+        return new CqIteration(problem, x, 1.0 / problem.requirements().size(), false, context);
+    }
+
+    /** Takes one averaged step, the first from x, and returns that iteration once it should take over. */
+    Optional<Iteration> explore(DMatrixRMaj x) {
+        if (setsMeet) {
+            return Optional.empty();
+        }
+        if (averaging == null) {
+            averaging = averagingFrom(x);
+        }
+        boolean moved = averaging.step();
+        double rounding = ROUNDING * Linalg.norm(averaging.point());
+        double gap = averaging.residual();
+        setsMeet = gap <= 1e4 * rounding;
+        if (setsMeet
+                || (moved
+                        && averaging.stride()
+                                > SETTLED * gap / problem.requirements().size() + rounding)) {
+            return Optional.empty();
+        }
+        context.note("The sweeps went round in circles, as they do where sets do not meet; "
+                + "the run went on with averaged projections.");
+        return Optional.of(averaging);
+    }
+}

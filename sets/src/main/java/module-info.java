@@ -21,6 +21,7 @@ module dev.orthant.sets {
             dev.orthant.sets.providers.HyperplaneProvider,
             dev.orthant.sets.providers.NonnegativeProvider,
             dev.orthant.sets.providers.PointProvider,
+            dev.orthant.sets.providers.PolyhedronProvider,
             dev.orthant.sets.providers.ProductSetProvider,
             dev.orthant.sets.providers.SimplexProvider,
             dev.orthant.sets.providers.SlabProvider,

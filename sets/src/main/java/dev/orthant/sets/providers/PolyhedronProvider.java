@@ -1,0 +1,58 @@
+package dev.orthant.sets.providers;
+
+import dev.orthant.api.InvalidInputException;
+import dev.orthant.api.Shape;
+import dev.orthant.api.linalg.Linalg;
+import dev.orthant.api.plugin.Declaration;
+import dev.orthant.api.plugin.Option;
+import dev.orthant.api.plugin.Options;
+import dev.orthant.api.plugin.SetProvider;
+import dev.orthant.api.set.ConvexSet;
+import dev.orthant.sets.Polyhedron;
+import org.ejml.data.DMatrix;
+import org.ejml.data.DMatrixRMaj;
+
+/** Provides {@link Polyhedron}. */
+public final class PolyhedronProvider implements SetProvider {
+    private static final Option<DMatrix> MATRIX =
+            Option.matrix("matrix", "A, one constraint a row; sparse stays sparse");
+    private static final Option<DMatrixRMaj> LOWER = Option.dense(
+                    "lower", "the least values of Ax, which may be -inf; by default there are none")
+            .optional();
+    private static final Option<DMatrixRMaj> UPPER = Option.dense(
+                    "upper", "the greatest values of Ax, which may be inf; by default there are none")
+            .optional();
+
+    @Override
+    public Declaration declaration() {
+        return Declaration.builder("polyhedron", "The points with lower <= Ax <= upper; equal bounds make an equation")
+                .options(MATRIX, LOWER, UPPER)
+                .assumes("The set has a member; if not, the run ends as infeasible and names the rows at fault.")
+                .example("""
+                        point: [3, 2]
+                        set: {type: polyhedron, matrix: [[1, 1], [1, -1]], lower: [0, -1], upper: [2, 0.5]}""")
+                .build();
+    }
+
+    @Override
+    public ConvexSet create(Options options) {
+        if (options.find(LOWER).isEmpty() && options.find(UPPER).isEmpty()) {
+            throw new InvalidInputException("matrix", "a polyhedron needs lower, upper or both");
+        }
+        DMatrix matrix = options.get(MATRIX);
+        int entries = options.shapeHint().map(Shape::size).orElse(1);
+        if (matrix instanceof DMatrixRMaj list && list.numCols == 1 && list.numRows == entries) {
+            // A plain list is read as a column, but here can only mean one row.
+            matrix = DMatrixRMaj.wrap(1, entries, list.data);
+        }
+        Polyhedron polyhedron = Polyhedron.of(
+                matrix,
+                options.find(LOWER).orElse(Linalg.vector(Double.NEGATIVE_INFINITY)),
+                options.find(UPPER).orElse(Linalg.vector(Double.POSITIVE_INFINITY)));
+        return options.shapeHint()
+                .filter(shape -> polyhedron.shape().orElseThrow().size() == entries)
+                .filter(shape -> shape.rows() > 1 && shape.columns() > 1)
+                .map(shape -> Polyhedron.of(polyhedron.constraints(entries), shape))
+                .orElse(polyhedron);
+    }
+}

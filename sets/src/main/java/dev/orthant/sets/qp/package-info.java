@@ -1,0 +1,2 @@
+/** The active-set methods behind polyhedra, hulls and cones. */
+package dev.orthant.sets.qp;

@@ -12,6 +12,7 @@ module dev.orthant.models {
     provides dev.orthant.api.plugin.ProblemProvider with
             dev.orthant.models.providers.EigenProvider,
             dev.orthant.models.providers.FeasibilityProvider,
+            dev.orthant.models.providers.FixedPointProvider,
             dev.orthant.models.providers.HubProvider,
             dev.orthant.models.providers.MaximizeProvider,
             dev.orthant.models.providers.MeanProvider,
@@ -19,5 +20,6 @@ module dev.orthant.models {
             dev.orthant.models.providers.MinimizeProvider,
             dev.orthant.models.providers.ProjectionProvider,
             dev.orthant.models.providers.SplitFeasibilityProvider,
-            dev.orthant.models.providers.TomographyProvider;
+            dev.orthant.models.providers.TomographyProvider,
+            dev.orthant.models.providers.VariationalInequalityProvider;
 }

@@ -2,6 +2,7 @@ package dev.orthant.app.config;
 
 import dev.orthant.api.InvalidInputException;
 import dev.orthant.api.function.Formula;
+import dev.orthant.api.plugin.Configured;
 import dev.orthant.api.plugin.Kind;
 import dev.orthant.api.plugin.Option;
 import dev.orthant.api.plugin.Options;
@@ -102,11 +103,34 @@ public final class Binder {
             case POINTS -> matrices.points(node, name);
             case FILE -> matrices.file(node, name);
             case FORMULA -> formula(node, name);
-            case PLUGIN -> plugin(option.kind().orElseThrow(), node);
+            case PLUGIN -> configured(option.kind().orElseThrow(), node, name);
             case LIST -> list(option.members().get(0), node);
             case MAP -> map(option.members().get(0), node);
             case GROUP -> options(option.members(), node, name, List.of());
         };
+    }
+
+    private Configured<?> configured(Kind<?> kind, Node node, String name) {
+        if (!kind.equals(Kind.OPERATOR) || node instanceof Mapping || namesOperator(node)) {
+            return plugin(kind, node);
+        }
+        List<Node> items = node instanceof Sequence list ? list.items() : List.of(node);
+        if (items.isEmpty()) {
+            throw Scalars.mismatch(node, name, "a formula in x, or at least one in a list");
+        }
+        List<Formula> entries = new ArrayList<>();
+        for (Node item : items) {
+            entries.add(formula(item, name));
+        }
+        return new FormulaOperator(entries, text -> Formulas.parse(text, matrices.data()), node);
+    }
+
+    private boolean namesOperator(Node node) {
+        return node instanceof Scalar scalar
+                && registry.providers(Kind.OPERATOR).stream()
+                        .anyMatch(provider -> provider.declaration()
+                                .name()
+                                .equalsIgnoreCase(scalar.text().strip()));
     }
 
     private Formula formula(Node node, String name) {

@@ -30,6 +30,9 @@ public final class Values {
             OptionalDouble number = Scalars.parse(formula.text());
             return number.isPresent() ? (Object) number.getAsDouble() : formula.text();
         }
+        if (value instanceof FormulaOperator operator) {
+            return operator.shown();
+        }
         if (value instanceof Configured<?>) {
             return value instanceof Plugin<?> plugin ? plugin.shown() : null;
         }

@@ -12,7 +12,6 @@ import java.util.Arrays;
 import java.util.Random;
 import javax.imageio.ImageIO;
 import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.RandomMatrices_DDRM;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -68,7 +67,8 @@ class PngTest {
     @Test
     void aTruncatedPictureIsRefusedByName() throws IOException {
         Path file = folder.resolve("cut.png");
-        MatrixFiles.write(file, RandomMatrices_DDRM.rectangle(20, 20, new Random(1)));
+        MatrixFiles.write(
+                file, DMatrixRMaj.wrap(20, 20, new Random(1).doubles(400).toArray()));
         byte[] whole = Files.readAllBytes(file);
         for (int length = 8; length < whole.length - 40; length += 23) {
             Files.write(file, Arrays.copyOf(whole, length));

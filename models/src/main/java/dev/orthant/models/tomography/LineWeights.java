@@ -22,7 +22,7 @@ final class LineWeights {
     static SparseMatrix of(List<Ray.Line> lines, int side) {
         long room = 2L * side * lines.size();
         if (room > Integer.MAX_VALUE - 8 || 24 * room > Runtime.getRuntime().maxMemory()) {
-            throw new InvalidInputException("this scan needs about " + (24 * room >> 20)
+            throw new InvalidInputException("this scan needs about " + ((24 * room) >> 20)
                     + " MB of memory; take fewer pixels or angles, or raise Java's heap with -Xmx");
         }
         LineWeights weights = new LineWeights(side, (int) room);

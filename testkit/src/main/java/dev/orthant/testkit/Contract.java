@@ -12,7 +12,8 @@ import org.junit.jupiter.api.TestFactory;
  * <p>Laws: a failure names the law and the seed, and that seed repeats it. A law that could not be tried is reported as
  * skipped, never as passed.
  */
-public abstract sealed class Contract permits ManifoldContract, RetractionContract, SolverContract {
+public abstract sealed class Contract
+        permits ConvexSetContract, ManifoldContract, OperatorContract, RetractionContract, SolverContract {
     Contract() {}
 
     abstract void declare(Laws laws);

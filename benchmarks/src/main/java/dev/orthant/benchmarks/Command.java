@@ -19,7 +19,12 @@ record Command(String output, double seconds) {
     }
 
     static Command peer(Object... arguments) {
-        ProcessBuilder builder = builder(List.of("python3", "benchmarks/peers.py"), arguments);
+        return script("peers.py", arguments);
+    }
+
+    /** Runs a Python file of the benchmarks' folder. */
+    static Command script(String name, Object... arguments) {
+        ProcessBuilder builder = builder(List.of("python3", "benchmarks/" + name), arguments);
         // These would keep OpenBLAS from the best kernels for the processor.
         builder.environment().remove("OPENBLAS_CORETYPE");
         builder.environment().remove("OPENBLAS_L2_SIZE");

@@ -18,6 +18,10 @@ public final class Main {
         all.put("grid", () -> new EigenRace(Workload.grid(200)).run());
         all.put("products", ProductRace::run);
         all.put("formula", FormulaRace::run);
+        all.put("split", () -> new SplitRace(BoxToBox.sparse()).run());
+        all.put("scan", () -> new SplitRace(BoxToBox.tomography()).run());
+        all.put("reconstruction", SplitRace::reconstruction);
+        all.put("simplex", SimplexRace::run);
         all.put("start-up", Processes::startUp);
         all.put("memory", Processes::memory);
         for (String name : names) {

@@ -103,7 +103,7 @@ record Workload(Path file, DMatrix matrix, int count) {
     /** The sum of the Ritz values, and the norm of the Riemannian gradient. */
     record Quality(double value, double residual) {}
 
-    private static Path write(String name, CharSequence text) {
+    static Path write(String name, CharSequence text) {
         try {
             return Files.writeString(place(name), text);
         } catch (IOException e) {

@@ -5,6 +5,7 @@ import dev.orthant.api.function.Evaluation;
 import dev.orthant.api.function.Objective;
 import dev.orthant.api.linalg.Linalg;
 import dev.orthant.api.problem.RunContext;
+import dev.orthant.api.set.Bounds;
 import dev.orthant.api.set.Level;
 import dev.orthant.api.set.Projector;
 import java.util.List;
@@ -55,6 +56,11 @@ final class Gap {
     double residual() {
         double excess = level == null ? Double.NaN : level.at(image).value();
         return Double.isFinite(excess) ? Math.max(0, excess) : Linalg.norm(vector) + error;
+    }
+
+    /** Tells whether each entry of the vector depends on that of the image alone. */
+    boolean isBox() {
+        return requirement.set().as(Bounds.class).isPresent();
     }
 
     boolean isLevel() {

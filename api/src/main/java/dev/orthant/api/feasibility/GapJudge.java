@@ -6,7 +6,6 @@ import dev.orthant.api.problem.Assessment;
 import dev.orthant.api.problem.Judge;
 import dev.orthant.api.problem.RunContext;
 import dev.orthant.api.problem.Work;
-import dev.orthant.api.set.Bounds;
 import dev.orthant.api.set.LinearMinimization;
 import dev.orthant.api.set.NaturalResidual;
 import java.util.ArrayList;
@@ -19,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * ⟨g, z − x⟩ ≤ −Σ‖rᵢ‖². So a ball around x is free of solutions, and if C misses that half-space there are none at all.
  */
 final class GapJudge implements Judge {
+    private static final double EPSILON = Math.ulp(1.0);
     private static final double ACCURACY = 1e-8;
     private static final double GOAL = 1e-10;
     /** A slope that is this share of its terms ends the run; one up to {@link #DOUBTFUL} counts if the run ends anyway. */
@@ -38,6 +38,8 @@ final class GapJudge implements Judge {
     private final GapScales scales;
     private final DMatrixRMaj gradient;
     private final DMatrixRMaj slope;
+    private final DMatrixRMaj noise;
+    private final DMatrixRMaj shaken;
     private final DMatrixRMaj scratch;
     private double @Nullable [] dataSizes;
     private boolean holdsOrigin;
@@ -58,6 +60,8 @@ final class GapJudge implements Judge {
         this.scales = new GapScales(all, problem.shape(), context);
         this.gradient = problem.shape().zeros();
         this.slope = gradient.createLike();
+        this.noise = gradient.createLike();
+        this.shaken = gradient.createLike();
         this.scratch = gradient.createLike();
     }
 
@@ -153,27 +157,43 @@ final class GapJudge implements Judge {
     }
 
     private Assessment disprove(Assessment measured, DMatrixRMaj x, double radius) {
-        if (squares == 0) {
+        double fall = fall(gradient, x);
+        if (squares == 0 || !(fall < squares || radius >= FAR * size)) {
             return measured;
         }
+        scales.pullBackNoise(gaps.size(), noise);
         Assessment verdict = measured;
-        if (support != null && support.minimizeLinear(gradient, scratch)) {
-            double fall = Linalg.dot(gradient, x) - Linalg.dot(gradient, scratch);
-            double rounding = 1e-12 * (Sizes.along(gradient, x) + Sizes.along(gradient, scratch));
-            if (fall + rounding + inexactness() < 0.9 * squares) {
-                boolean isInside = Linalg.norm(all.get(gaps.size()).vector) <= ACCURACY * size;
-                verdict = measured.infeasible(
-                        "The sets do not meet: a plane separates them.", isInside && fall <= ACCURACY * squares / 10);
-            }
+        if (fall + hiddenFall(x) + inexactness() < 0.9 * squares) {
+            boolean isInside = Linalg.norm(all.get(gaps.size()).vector) <= ACCURACY * size;
+            verdict = measured.infeasible(
+                    "The sets do not meet: a plane separates them.", isInside && fall <= ACCURACY * squares / 10);
         }
-        if (!verdict.isSettled() && radius >= FAR * size) {
-            double share = slopeShare();
-            if (share <= DOUBTFUL) {
-                verdict = measured.infeasible(
-                        "The sets do not meet: the gap is positive and stationary.", share <= ROUNDING);
-            }
+        // Rounding can cancel the whole slope of a tiny gap, which then proves nothing.
+        boolean isClear = squares >= FAR / 10 * size * EPSILON * Linalg.norm(noise);
+        double share = slopeShare();
+        if (!verdict.isSettled() && isClear && radius >= FAR * size && share <= DOUBTFUL) {
+            return measured.infeasible("The sets do not meet: the gap is positive and stationary.", share <= ROUNDING);
         }
         return verdict;
+    }
+
+    /** Returns by how much ⟨c, z⟩ can fall below ⟨c, x⟩ in C, or infinity if that is not known. */
+    private double fall(DMatrixRMaj c, DMatrixRMaj x) {
+        if (support == null || !support.minimizeLinear(c, scratch)) {
+            return Double.POSITIVE_INFINITY;
+        }
+        Linalg.combine(1, x, -1, scratch, scratch);
+        return Linalg.dot(c, scratch) + 1e-12 * Sizes.along(c, scratch);
+    }
+
+    /** Estimates what the rounding of the gradient may hide of its fall. */
+    private double hiddenFall(DMatrixRMaj x) {
+        double sum = 0;
+        for (int side = 1; side >= -1; side -= 2) {
+            Linalg.combine(1, gradient, side * 100 * EPSILON, noise, shaken);
+            sum += Math.abs(fall(shaken, x) - fall(gradient, x));
+        }
+        return sum;
     }
 
     /** Bounds what inexact projections and rounding may have added to the squares. */
@@ -187,14 +207,13 @@ final class GapJudge implements Judge {
 
     /** Compares entry by entry, so that a large column cannot excuse a small one. */
     private double slopeShare() {
-        scales.pullBackNoise(gaps.size(), scratch);
         double ofProjection = size + Math.min(natural.error() / 1e-14, 1e3 * size);
-        boolean exact = all.get(gaps.size()).requirement.set().as(Bounds.class).isPresent();
+        boolean exact = all.get(gaps.size()).isBox();
         double largest = 0;
         for (int i = 0; i < slope.getNumElements(); i++) {
             double entry = Math.abs(slope.data[i]);
             boolean isHeld = !exact && slope.data[i] != step * gradient.data[i];
-            double terms = step * scratch.data[i] + (isHeld ? ofProjection / 10 : 0);
+            double terms = step * noise.data[i] + (isHeld ? ofProjection / 10 : 0);
             largest = Math.max(largest, entry == 0 ? 0 : entry / terms);
         }
         return largest;

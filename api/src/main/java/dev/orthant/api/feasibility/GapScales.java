@@ -71,11 +71,12 @@ final class GapScales {
         for (int k = 0; k < count; k++) {
             Gap gap = gaps.get(k);
             DMatrixRMaj noise = images.get(k);
+            boolean isSpread = !gap.isBox() && Linalg.maxAbs(gap.vector) > 0;
             double inexact = Math.min(gap.error() / 1e-14, 1e3 * Linalg.norm(scales.get(k)));
             for (int probe = 0; probe < PROBES; probe++) {
                 for (int i = 0; i < noise.getNumElements(); i++) {
                     double miss = Math.abs(gap.vector.data[i]);
-                    double size = miss == 0 ? 0 : scales.get(k).data[i] + miss + inexact;
+                    double size = miss == 0 && !isSpread ? 0 : scales.get(k).data[i] + miss + inexact;
                     noise.data[i] = size * context.random().nextGaussian();
                 }
                 context.count(Work.OPERATOR);

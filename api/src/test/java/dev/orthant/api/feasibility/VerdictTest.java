@@ -88,6 +88,16 @@ class VerdictTest {
     }
 
     @Test
+    void aTinyGapWhoseSlopeRoundsAwayIsNoProof() {
+        var problem = Feasibility.of(List.of(halfPlane(0, -1, -1), halfPlane(1e-5, 1, 1.001)), PLANE);
+
+        assertThat(problem.judge(RunContext.of(0))
+                        .assess(Linalg.vector(100.00006574694206, 0.9999999996712652))
+                        .disproof())
+                .isEmpty();
+    }
+
+    @Test
     void aTinyColumnIsNoProofOfInfeasibility() {
         var problem = SplitFeasibility.of(
                 ConvexSet.space(), matrix(new double[] {1, 0}, new double[] {0, 1e-20}), point(1, 1));

@@ -15,15 +15,24 @@ module dev.orthant.sets {
             dev.orthant.sets.providers.ReflectionProvider,
             dev.orthant.sets.providers.RelaxationProvider;
     provides dev.orthant.api.plugin.SetProvider with
+            dev.orthant.sets.providers.AffineSetProvider,
             dev.orthant.sets.providers.BallProvider,
             dev.orthant.sets.providers.BoxProvider,
+            dev.orthant.sets.providers.EllipsoidProvider,
             dev.orthant.sets.providers.HalfspaceProvider,
             dev.orthant.sets.providers.HyperplaneProvider,
+            dev.orthant.sets.providers.L1BallProvider,
             dev.orthant.sets.providers.NonnegativeProvider,
+            dev.orthant.sets.providers.NuclearBallProvider,
             dev.orthant.sets.providers.PointProvider,
             dev.orthant.sets.providers.PolyhedronProvider,
             dev.orthant.sets.providers.ProductSetProvider,
+            dev.orthant.sets.providers.PsdConeProvider,
+            dev.orthant.sets.providers.ScalingProvider,
+            dev.orthant.sets.providers.SecondOrderConeProvider,
             dev.orthant.sets.providers.SimplexProvider,
             dev.orthant.sets.providers.SlabProvider,
-            dev.orthant.sets.providers.SpaceProvider;
+            dev.orthant.sets.providers.SpaceProvider,
+            dev.orthant.sets.providers.SubspaceProvider,
+            dev.orthant.sets.providers.TranslationProvider;
 }

@@ -11,6 +11,7 @@ import dev.orthant.api.set.Projector;
 import dev.orthant.sets.closed.Chunks;
 import dev.orthant.sets.closed.Spread;
 import dev.orthant.sets.closed.Vectors;
+import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
 
 /**
@@ -47,6 +48,14 @@ public final class Box extends OpenedSet implements Bounds, Polyhedral, LinearMi
     public static Box point(DMatrixRMaj at) {
         Spread entries = Spread.finite("at", at);
         return new Box(entries, entries);
+    }
+
+    static Box of(Bounds bounds, Shape shape) {
+        DMatrixRMaj lower = shape.zeros();
+        DMatrixRMaj upper = shape.zeros();
+        Arrays.setAll(lower.data, bounds::lower);
+        Arrays.setAll(upper.data, bounds::upper);
+        return new Box(lower, upper);
     }
 
     @Override

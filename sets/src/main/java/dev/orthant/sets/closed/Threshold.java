@@ -58,11 +58,6 @@ public final class Threshold {
         low = sum.value() / count;
     }
 
-    /** Returns entry − τ. */
-    public double lowered(double entry) {
-        return (entry - high) - low;
-    }
-
     /** Writes max(y − τ, floor). */
     public void apply(double[] y, double floor, double[] out) {
         Chunks.forEach(size, (from, to) -> lower(y, high, low, floor, out, from, to));

@@ -1,6 +1,7 @@
 package dev.orthant.sets.closed;
 
 import dev.orthant.api.InvalidInputException;
+import dev.orthant.api.Shape;
 import dev.orthant.api.linalg.Linalg;
 import org.ejml.data.DMatrixRMaj;
 
@@ -66,6 +67,23 @@ public final class Vectors {
                         "the set is empty: no number lies between lower " + from + " and upper " + to
                                 + (count > 1 ? " in entry " + (i + 1) : ""));
             }
+        }
+    }
+
+    /** Returns a view of the same entries as a column. */
+    public static DMatrixRMaj column(DMatrixRMaj x) {
+        return x.numCols == 1 ? x : DMatrixRMaj.wrap(x.getNumElements(), 1, x.data);
+    }
+
+    /** Tells whether a length is no more than the rounding of a few products with x. */
+    public static boolean isNoise(double length, DMatrixRMaj x) {
+        return Double.isFinite(length) && length <= 8 * Sum.EPSILON * Linalg.norm(x);
+    }
+
+    public static void requireSquare(Shape points) {
+        if (points.rows() != points.columns()) {
+            throw new InvalidInputException("the members of psd-cone are square matrices, but the points are "
+                    + points.rows() + "x" + points.columns());
         }
     }
 }

@@ -6,8 +6,10 @@ import dev.orthant.api.linalg.Linalg;
 import dev.orthant.api.plugin.Configured;
 import dev.orthant.api.plugin.Option;
 import dev.orthant.api.plugin.Options;
+import dev.orthant.api.set.ConvexSet;
 import dev.orthant.sets.closed.Spread;
 import java.util.Optional;
+import org.ejml.data.DMatrix;
 import org.ejml.data.DMatrixRMaj;
 
 /** Fits options to the shape of the points that a plugin will meet. */
@@ -43,5 +45,26 @@ final class Hints {
     /** Makes an inner plugin for the same points. */
     static <T> T create(Options options, Configured<T> inner) {
         return options.shapeHint().map(inner::create).orElseGet(inner::create);
+    }
+
+    /** Returns an option that holds one vector a row, where a plain list is one vector unless the points are numbers. */
+    static DMatrix rows(Options options, Option<DMatrix> option) {
+        DMatrix given = options.get(option);
+        return given instanceof DMatrixRMaj list
+                        && list.numCols == 1
+                        && options.shapeHint().map(Shape::size).orElse(list.numRows) == list.numRows
+                ? DMatrixRMaj.wrap(1, list.numRows, list.data)
+                : given;
+    }
+
+    /** Returns a set that got its size from the columns of a matrix, if that is the size of the points. */
+    static ConvexSet fitted(Options options, String key, ConvexSet set) {
+        int columns = set.shape().orElseThrow().size();
+        int wanted = firm(options).map(Shape::size).orElse(columns);
+        if (columns != wanted) {
+            throw new InvalidInputException(
+                    key, key + " has " + columns + " columns, but the points have " + wanted + " entries");
+        }
+        return set;
     }
 }

@@ -10,5 +10,6 @@ module dev.orthant.solvers.equilibrium {
             dev.orthant.solvers.equilibrium.providers.ExtragradientProvider,
             dev.orthant.solvers.equilibrium.providers.ForwardBackwardForwardProvider,
             dev.orthant.solvers.equilibrium.providers.GoldenRatioProvider,
-            dev.orthant.solvers.equilibrium.providers.ProjectionMethodProvider;
+            dev.orthant.solvers.equilibrium.providers.ProjectionMethodProvider,
+            dev.orthant.solvers.equilibrium.providers.SemismoothNewtonProvider;
 }

@@ -10,8 +10,10 @@ import org.ejml.dense.row.CommonOps_DDRM;
 
 /** A few steps of GMRES, for a judge that wants the size of a Newton step rather than the step. */
 final class Gmres {
-    /** The basis may take this many entries, which is 128 MB. */
-    private static final int MOST_ENTRIES = 1 << 24;
+    /** The basis may take this many entries, which is 64 MB. */
+    private static final int MOST_ENTRIES = 1 << 23;
+    /** The condition number to be feared of a matrix on which the steps have gained nothing. */
+    private static final double FEARED_CONDITION = 1e7;
 
     private final List<DMatrixRMaj> basis = new ArrayList<>();
     private final DMatrixRMaj solution;
@@ -22,10 +24,11 @@ final class Gmres {
     private final double[] rotated;
     private int steps;
     private double leastPivot;
+    private double first;
 
     Gmres(Shape shape, int mostSteps) {
         this.solution = shape.zeros();
-        this.limit = Math.min(Math.min(mostSteps, shape.size()), Math.max(4, MOST_ENTRIES / shape.size()));
+        this.limit = Math.min(Math.min(mostSteps, shape.size()), Math.max(8, MOST_ENTRIES / shape.size()));
         this.triangle = new double[limit][limit + 1];
         this.cosines = new double[limit];
         this.sines = new double[limit];
@@ -36,7 +39,8 @@ final class Gmres {
     void reset(DMatrixRMaj b) {
         steps = 0;
         leastPivot = Double.POSITIVE_INFINITY;
-        rotated[0] = Linalg.norm(b);
+        first = Linalg.norm(b);
+        rotated[0] = first;
         CommonOps_DDRM.divide(b, rotated[0], vector(0));
     }
 
@@ -83,9 +87,18 @@ final class Gmres {
         return solution;
     }
 
-    /** Estimates the norm of what the solution still lacks. A rotation, for one, yields nothing at the first step. */
-    double shortfall() {
-        return Math.abs(rotated[steps]) / leastPivot;
+    double residual() {
+        return Math.abs(rotated[steps]);
+    }
+
+    /**
+     * Estimates the norm of what the solution still lacks. A rotation, for one, yields nothing at the first step.
+     *
+     * @param isWary whether to fear that a residual which the steps could not reduce hides a far larger error
+     */
+    double shortfall(boolean isWary) {
+        double feared = isWary && steps == limit ? FEARED_CONDITION * residual() / first : 0;
+        return residual() * Math.max(1 / leastPivot, feared);
     }
 
     private DMatrixRMaj vector(int k) {

@@ -1,76 +1,164 @@
 package dev.orthant.api.variational;
 
+import dev.orthant.api.internal.Sizes;
 import dev.orthant.api.linalg.Linalg;
 import dev.orthant.api.problem.RunContext;
 import dev.orthant.api.set.Bounds;
-import dev.orthant.api.set.Projector;
+import dev.orthant.api.set.NaturalResidual;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Objects;
 import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
 import org.jspecify.annotations.Nullable;
 
-/** The derivative of u ↦ x − P(x − tF(x)) at one point: exact for a box, and otherwise by differences of P alone. */
+/**
+ * The residual x − P(x − tF(x)) at one point, with its derivative: exact for a box, and otherwise by differences of P alone. The
+ * step t makes tF comparable with x; on a box every row has its own. Rows are scaled alike, so that a stiff one hides no soft one.
+ */
 final class NaturalSlope {
+    private static final int PROBES = 3;
+    /** Keeps tF near the point where F is small, so that far faces of the set stay out of the derivative. */
+    private static final double LONGEST_STEP = 100;
+    /** Estimates of rows within this factor of the typical one differ by chance as much as by nature. */
+    private static final double ALIKE = 16;
+
     private final OperatorAt at;
+    private final RunContext context;
     private final @Nullable Bounds bounds;
-    private final Projector projector;
-    /** The point y = x − tF, and y − P(y), which is exactly 0 wherever the set leaves an entry free. */
-    private final DMatrixRMaj outer;
-
-    private final DMatrixRMaj normal;
-    private final DMatrixRMaj shifted;
-    private final DMatrixRMaj scratch;
+    private final NaturalResidual natural;
+    private final @Nullable ProjectionSlope projection;
+    private final BitSet held = new BitSet();
+    private final DMatrixRMaj rows;
+    private final DMatrixRMaj residual;
+    private final DMatrixRMaj direction;
+    private final DMatrixRMaj image;
     private double step;
-    private double reach;
+    private double noise;
+    /** Whether unknowns are shares of x's entries, as they must be where tiny entries are stiff enough to drown differences. */
+    private boolean isRelative;
 
-    NaturalSlope(VariationalInequality problem, OperatorAt at, RunContext context) {
+    NaturalSlope(VariationalInequality problem, OperatorAt at, NaturalResidual natural, RunContext context) {
         this.at = at;
+        this.context = context;
+        this.natural = natural;
         this.bounds = problem.set().as(Bounds.class).orElse(null);
-        this.projector = problem.set().open(problem.shape(), context);
-        this.outer = problem.shape().zeros();
-        this.normal = outer.createLike();
-        this.shifted = outer.createLike();
-        this.scratch = outer.createLike();
+        this.projection = bounds == null ? new ProjectionSlope(problem, context) : null;
+        this.rows = problem.shape().zeros();
+        this.residual = rows.createLike();
+        this.direction = rows.createLike();
+        this.image = rows.createLike();
     }
 
-    /** Moves to the operator's current point, with this t, where points have about this norm. */
-    void reset(double t, double size) {
-        step = t;
-        Linalg.combine(1, at.point(), -t, at.value(), outer);
+    /** Moves to the operator's point, where points have about this norm, and tells whether the residual can be trusted. */
+    boolean reset(double size) {
+        held.clear();
         if (bounds != null) {
-            for (int i = 0; i < outer.getNumElements(); i++) {
-                double entry = at.point().data[i];
-                double move = t * at.value().data[i];
-                normal.data[i] = move > entry - bounds.lower(i) || move < entry - bounds.upper(i) ? 1 : 0;
-            }
-            return;
+            measureRows();
+            holdBounds(bounds);
+            return true;
         }
-        projector.project(outer, normal);
-        Linalg.combine(1, outer, -1, normal, normal);
-        reach = size * Math.sqrt(Math.max(1e-14, projector.error() / size));
+        DMatrixRMaj x = at.point();
+        Sizes.nudge(x, Linalg.maxAbs(x) == 0 ? size : 0, context.random(), direction);
+        at.jacobian(direction, image);
+        // Measured along x's own entries, the stiffness of a logarithm stays modest however small its argument.
+        double stiffness = Linalg.norm(image) / size;
+        double force = Linalg.norm(at.value());
+        step = Math.min(Math.min(size / force, 1e300), stiffness > 0 ? LONGEST_STEP / stiffness : 1e300);
+        Sizes.nudge(x, Sizes.rootMeanSquare(x), context.random(), direction);
+        at.jacobian(direction, image);
+        isRelative = step * Linalg.norm(image) > 1e6 * size;
+        natural.write(x, step, at.value(), residual);
+        noise = natural.error();
+        double length = Linalg.norm(residual);
+        Linalg.combine(1, x, -step, at.value(), image);
+        Objects.requireNonNull(projection).moveTo(image, size, held);
+        measureRows();
+        for (int i = 0; i < rows.getNumElements(); i++) {
+            residual.data[i] = scaled(i, residual.data[i]);
+        }
+        return step > 0 && noise <= 1e-9 * size && length <= 1e-5 * size;
+    }
+
+    /** Returns the residual with scaled rows, which is in the units of x. */
+    DMatrixRMaj residual() {
+        return residual;
     }
 
     /** Tells whether the set, rather than the operator alone, decides an entry. */
     boolean holds(int entry) {
-        return normal.data[entry] != 0;
+        return held.get(entry);
     }
 
-    /** Writes tJu + N′(u − tJu), where N = I − P. */
+    /** Returns what a projection with this rounding error may leave in an entry of the residual. */
+    double blur(int entry, double rounding) {
+        return bounds == null && holds(entry) ? scaled(entry, rounding + noise) : 0;
+    }
+
+    /** Writes the derivative along a change of x. */
     void apply(DMatrixRMaj u, DMatrixRMaj out) {
-        at.jacobian(u, out);
-        if (bounds != null) {
-            for (int i = 0; i < out.getNumElements(); i++) {
-                out.data[i] = holds(i) ? u.data[i] : step * out.data[i];
-            }
-            return;
+        applyUnscaled(u, out);
+        for (int i = 0, n = out.getNumElements(); i < n; i++) {
+            out.data[i] = bounds != null && holds(i) ? u.data[i] : scaled(i, out.data[i]);
         }
-        Linalg.scale(step, out, out);
-        Linalg.combine(1, u, -1, out, shifted);
-        double length = Linalg.norm(shifted);
-        if (length > 0 && Double.isFinite(length)) {
-            Linalg.combine(1, outer, reach / length, shifted, shifted);
-            projector.project(shifted, scratch);
-            for (int i = 0; i < out.getNumElements(); i++) {
-                out.data[i] += ((shifted.data[i] - scratch.data[i]) - normal.data[i]) * (length / reach);
+    }
+
+    /** Returns the change of x that these unknowns stand for, which the next call overwrites. */
+    DMatrixRMaj change(DMatrixRMaj unknowns) {
+        if (!isRelative) {
+            return unknowns;
+        }
+        CommonOps_DDRM.elementMult(unknowns, at.point(), direction);
+        CommonOps_DDRM.divide(direction, Sizes.rootMeanSquare(at.point()));
+        return direction;
+    }
+
+    private double scaled(int i, double entry) {
+        return entry == 0 ? 0 : entry / rows.data[i];
+    }
+
+    private void applyUnscaled(DMatrixRMaj u, DMatrixRMaj out) {
+        at.jacobian(u, out);
+        if (projection != null) {
+            Linalg.scale(step, out, out);
+            projection.complete(u, out);
+        }
+    }
+
+    private void measureRows() {
+        int n = rows.getNumElements();
+        rows.zero();
+        for (int k = 0; k < PROBES; k++) {
+            for (int i = 0; i < n; i++) {
+                double entry = context.random().nextDouble(-1, 1);
+                direction.data[i] = entry + Math.copySign(0.3, entry);
             }
+            applyUnscaled(change(direction), image);
+            for (int i = 0; i < n; i++) {
+                rows.data[i] = Math.max(rows.data[i], Math.abs(image.data[i]));
+            }
+        }
+        double typical = Math.exp(Arrays.stream(rows.data)
+                .filter(row -> row > 0 && Double.isFinite(row))
+                .map(Math::log)
+                .average()
+                .orElse(0));
+        for (int i = 0; i < n; i++) {
+            double row = rows.data[i];
+            // An infinite row would excuse any residual, while one of 0 excuses none.
+            rows.data[i] = !Double.isFinite(row) ? 0 : row < ALIKE * typical && row > typical / ALIKE ? typical : row;
+        }
+    }
+
+    private void holdBounds(Bounds box) {
+        for (int i = 0, n = rows.getNumElements(); i < n; i++) {
+            double above = at.point().data[i] - box.lower(i);
+            double below = at.point().data[i] - box.upper(i);
+            double move = scaled(i, at.value().data[i]);
+            boolean isLow = Double.isFinite(above) && LONGEST_STEP * move >= above;
+            boolean isHigh = Double.isFinite(below) && LONGEST_STEP * move <= below;
+            held.set(i, isLow || isHigh);
+            residual.data[i] = isLow ? above : isHigh ? below : move;
         }
     }
 }

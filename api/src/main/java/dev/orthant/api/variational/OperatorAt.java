@@ -3,7 +3,6 @@ package dev.orthant.api.variational;
 import dev.orthant.api.function.Differentiable;
 import dev.orthant.api.function.Linearization;
 import dev.orthant.api.function.Operator;
-import dev.orthant.api.internal.Sizes;
 import dev.orthant.api.linalg.Linalg;
 import dev.orthant.api.problem.RunContext;
 import dev.orthant.api.problem.Work;
@@ -14,22 +13,19 @@ import org.jspecify.annotations.Nullable;
  * A movable point with an operator's value and Jacobian products there. It serves one thread.
  *
  * <p>Laws: the value is computed on first use, counted, and kept until the next move. A Jacobian product counts as a Hessian
- * product; where the operator is not {@link Differentiable} it is a finite difference. Matrices returned belong to this
- * object: callers leave them alone.
+ * product; where the operator is not {@link Differentiable}, or its slope is infinite, it is a finite difference. Matrices
+ * returned belong to this object: callers leave them alone.
  */
 public final class OperatorAt {
-    private static final double FORWARD_STEP = Math.sqrt(Math.ulp(1.0));
-
     private final Operator operator;
     private final @Nullable Differentiable derivative;
     private final RunContext context;
     private final DMatrixRMaj point;
     private final DMatrixRMaj value;
     private @Nullable Linearization linearization;
-    private @Nullable DMatrixRMaj nearby;
+    private @Nullable Differences differences;
     private boolean hasValue;
     private boolean isLinearized;
-    private double largestSeen;
 
     OperatorAt(Operator operator, DMatrixRMaj x, RunContext context) {
         this.operator = operator;
@@ -65,11 +61,43 @@ public final class OperatorAt {
 
     /** Writes the Jacobian times u. */
     public void jacobian(DMatrixRMaj u, DMatrixRMaj out) {
-        if (derivative == null) {
-            difference(u, out);
-        } else {
+        if (derivative != null) {
             context.count(Work.HESSIAN);
             linearization(derivative).apply(u, out);
+            if (Double.isFinite(Linalg.maxAbs(out))) {
+                return;
+            }
+        }
+        if (differences == null) {
+            differences = new Differences(operator, point, context);
+        }
+        if (derivative == null) {
+            context.note("Jacobian products are approximated by finite differences.");
+        }
+        differences.write(value(), u, out);
+    }
+
+    /** Writes the whole Jacobian, laid out as by {@link Linearization#jacobian}. It counts as a product for each column. */
+    public void wholeJacobian(DMatrixRMaj out) {
+        int n = point.getNumElements();
+        if (derivative != null) {
+            for (int j = 0; j < n; j++) {
+                context.count(Work.HESSIAN);
+            }
+            linearization(derivative).jacobian(out);
+            if (Double.isFinite(Linalg.maxAbs(out))) {
+                return;
+            }
+        }
+        DMatrixRMaj unit = point.createLike();
+        DMatrixRMaj column = point.createLike();
+        for (int j = 0; j < n; j++) {
+            unit.data[j] = 1;
+            jacobian(unit, column);
+            unit.data[j] = 0;
+            for (int i = 0; i < n; i++) {
+                out.data[i * n + j] = column.data[i];
+            }
         }
     }
 
@@ -79,30 +107,5 @@ public final class OperatorAt {
         }
         isLinearized = true;
         return linearization;
-    }
-
-    private void difference(DMatrixRMaj u, DMatrixRMaj out) {
-        double length = Linalg.norm(u);
-        if (length == 0) {
-            out.zero();
-            return;
-        }
-        if (nearby == null) {
-            context.note("Jacobian products are approximated by finite differences.");
-            nearby = point.createLike();
-        }
-        largestSeen = Math.max(largestSeen, Linalg.maxAbs(point));
-        double step = FORWARD_STEP * Math.max(Sizes.span(largestSeen), Sizes.along(point, u) / length) / length;
-        // At the edge of the domain only one side may be defined.
-        for (int side = 1; side >= -1; side -= 2) {
-            Linalg.combine(1, point, side * step, u, nearby);
-            context.count(Work.OPERATOR);
-            operator.apply(nearby, out);
-            Linalg.combine(1, out, -1, value(), out);
-            Linalg.scale(side / step, out, out);
-            if (Double.isFinite(Linalg.maxAbs(out))) {
-                return;
-            }
-        }
     }
 }

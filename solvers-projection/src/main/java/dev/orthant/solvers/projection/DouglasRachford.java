@@ -18,7 +18,8 @@ import org.ejml.data.DMatrixRMaj;
  * own zᵢ⁺ = zᵢ + Pᵢ(2x − zᵢ) − x, and x is their mean. The point shown is x.
  *
  * <p>Law: x goes to a common point if there is one, though not steadily. Where the sets do not meet, the sweeps drift off.
- * Averaged projections then take over, with a note, and find the best compromise.
+ * Averaged projections then take over, with a note, and find the best compromise. They also end a
+ * drift of over a thousand steps from a far start.
  */
 public final class DouglasRachford implements Solver {
     private DouglasRachford() {}

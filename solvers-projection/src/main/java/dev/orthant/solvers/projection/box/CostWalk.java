@@ -104,7 +104,7 @@ final class CostWalk implements Walk {
         if (!(slope + bend < changeToBeat + SUFFICIENT * slope && terrain.isSound(trial))) {
             return false;
         }
-        terrain.learn(bend, Linalg.norm(scratch));
+        terrain.learn();
         Iterate beaten = best;
         best = trial;
         trial = beaten;

@@ -13,6 +13,7 @@ import org.ejml.dense.row.MatrixFeatures_DDRM;
  */
 final class GapWalk implements Walk {
     private static final double FLAT = 0.01;
+    private static final double EXACT = 1e-9;
     private static final int MOST_TRIALS = 40;
     /** The images are made afresh once the sum of their past sizes, which bounds their drift, is this many times their size. */
     private static final double MOST_DRIFT = 100;
@@ -110,7 +111,9 @@ final class GapWalk implements Walk {
         for (int trial = 0; trial < MOST_TRIALS; trial++) {
             gaps.moveTo(images, t, slant);
             double slope = gaps.slope(slant);
-            boolean isFlat = Math.abs(slope) <= -FLAT * firstSlope;
+            // One secant is exact on a quadratic piece, which keeps the directions conjugate, so a mere guess must do
+            // better.
+            boolean isFlat = Math.abs(slope) <= -(trial == 0 ? EXACT : FLAT) * firstSlope;
             if (slope <= 0 ? isFlat || t == longest : isFlat && gaps.cost() <= cost * (1 + 1e-9)) {
                 return t;
             }

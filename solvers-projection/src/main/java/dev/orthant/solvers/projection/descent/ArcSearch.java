@@ -55,10 +55,10 @@ final class ArcSearch {
         return 2 * bend / length / length;
     }
 
-    /** Returns the step to try next: longer by this factor if the last one had room for that, and more if all was flat. */
+    /** Returns the step to try next: longer by this factor if the last one had room for that, and more if it had much. */
     double grownStep(double factor) {
         double used = step * curvature();
-        return step * (used <= 1e-9 ? 10 : used * factor <= 1 ? factor : 1);
+        return step * (used <= 1e-9 ? 10 : used <= 0.05 ? 2 : used * factor <= 1 ? factor : 1);
     }
 
     private boolean search(Iterate from, double first, Iterate to, BooleanSupplier isAcceptable) {
@@ -74,7 +74,7 @@ final class ArcSearch {
             bend = terrain.bend(from, to, move);
             change = linearChange(from) + bend;
             if (isAcceptable.getAsBoolean() && terrain.isSound(to)) {
-                terrain.learn(bend, length);
+                terrain.learn();
                 return true;
             }
             double fitting = 0.9 / curvature();

@@ -14,6 +14,8 @@ public final class Headway {
         steps++;
         if (cost < lowestCost - 4 * Math.ulp(cost)) {
             lowestCost = cost;
+            // Slopes matter once the cost falls silent, and an early, freakishly low one must not stand in their way.
+            lowestSlope = Double.POSITIVE_INFINITY;
             latestRecord = steps;
         }
         if (slope < 0.99 * lowestSlope) {

@@ -45,7 +45,7 @@ public final class SpectralDescent extends Descent {
             rule.learn(from, trial, search);
             remember(search.change());
             aboveBest += search.change();
-            if (aboveBest < 0) {
+            if (aboveBest < 0 || terrain.isNoHigher(trial, here)) {
                 return true;
             }
             from = trial;

@@ -42,8 +42,9 @@ final class SpectralStep {
         double longStep = length * (length / along);
         keepTangentPart(from, to, search);
         double turned = Linalg.norm(turn);
-        double alongFace = Linalg.dot(move, turn);
-        double shortStep = alongFace > 0 ? Math.min(longStep, alongFace / turned / turned) : longStep;
+        // By the angle alone, since the projection on a curved set shrinks the tangent part.
+        double cosine = Linalg.dot(move, turn) / turned / length;
+        double shortStep = cosine > 0 ? longStep * cosine * cosine : longStep;
         slot = (slot + 1) % shortSteps.length;
         shortSteps[slot] = shortStep;
         step = longStep;
@@ -75,7 +76,6 @@ final class SpectralStep {
         } else {
             terrain.stepAgainst(from.point(), search.step(), to.gradient(), turn);
             Linalg.combine(1, to.point(), -1, turn, turn);
-            Linalg.scale(1 / search.step(), turn, turn);
         }
     }
 }

@@ -25,6 +25,7 @@ public final class Terrain {
     private final DMatrixRMaj scratch;
     private double largestCost;
     private double stiffness;
+    private double latestCurvature;
 
     public Terrain(Problem problem, RunContext context) {
         this.problem = problem.as(ConstrainedMinimization.class).orElseThrow();
@@ -115,15 +116,24 @@ public final class Terrain {
         double length = Linalg.norm(move);
         if (Math.abs(bend) <= costNoise(from, length) && Double.isFinite(to.gradientNorm())) {
             Linalg.combine(1, to.gradient(), -1, from.gradient(), scratch);
-            return Linalg.dot(scratch, move) / 2;
+            bend = Linalg.dot(scratch, move) / 2;
+        } else if (length < 1e-6 * Linalg.norm(from.point())) {
+            // Over so short a move, any flaw in the cost would pass for an enormous curvature.
+            latestCurvature = 0;
+            return bend;
         }
+        latestCurvature = 2 * Math.abs(bend) / length / length;
         return bend;
     }
 
-    /** Learns from an accepted move how large the terms are that may cancel inside the cost. */
-    public void learn(double bend, double length) {
-        double curvature = 2 * Math.abs(bend) / length / length;
-        stiffness = Double.isFinite(curvature) ? Math.max(stiffness / 2, curvature) : stiffness;
+    /** Tells whether a cost is at most another, but for the last bits. */
+    boolean isNoHigher(Iterate at, Iterate than) {
+        return at.cost() <= than.cost() + 4 * Math.ulp(than.cost()) + slopeNoise(than) / 10;
+    }
+
+    /** Learns from the latest move, once it is accepted, how large the terms are that may cancel inside the cost. */
+    public void learn() {
+        stiffness = Double.isFinite(latestCurvature) ? Math.max(stiffness / 2, latestCurvature) : stiffness;
     }
 
     /** Returns the change of the cost that rounding could explain, over a move of this length. */

@@ -25,7 +25,7 @@ public final class ProjectionOptions {
                     "memory", "the number of past steps that shape the model")
             .atLeast(1)
             .atMost(100)
-            .orElse(8);
+            .orElse(10);
     public static final Option<Double> RELAXATION = Option.number(
                     "relaxation", "how far to go towards the mean of the projections, where 1 reaches it")
             .above(0)

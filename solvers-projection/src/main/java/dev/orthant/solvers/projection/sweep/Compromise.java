@@ -11,19 +11,24 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Averaged projections, run beside sweeps that go round in circles. Sweeps do that when the sets do not meet, but also when
- * they meet at a small angle, or while Dykstra's corrections unwind. Only in the first case do the averages settle at a
+ * they meet at a small angle, or while a far start unwinds. Only in the first case do the averages settle at a
  * positive gap.
  */
 final class Compromise {
     private static final double SETTLED = 1e-7;
     private static final double ROUNDING = 1e-15;
+    /** A common point that the averages have found is taken only after this many sweeps in circles. */
+    private static final int PATIENCE = 1000;
 
     private final SplitFeasibility problem;
     private final RunContext context;
     private @Nullable CqIteration averaging;
+    private final boolean takesAnyPoint;
     private boolean setsMeet;
+    private long circles;
 
-    Compromise(SplitFeasibility problem, RunContext context) {
+    Compromise(SplitFeasibility problem, boolean takesAnyPoint, RunContext context) {
+        this.takesAnyPoint = takesAnyPoint;
         this.problem = problem;
         this.context = context;
     }
@@ -34,24 +39,24 @@ final class Compromise {
 
     /** Takes one averaged step, the first from x, and returns that iteration once it should take over. */
     Optional<Iteration> explore(DMatrixRMaj x) {
-        if (setsMeet) {
+        averaging = averaging == null ? averagingFrom(x) : averaging;
+        circles++;
+        if (setsMeet ? !takesAnyPoint || circles <= PATIENCE : !settles(averaging)) {
             return Optional.empty();
         }
-        if (averaging == null) {
-            averaging = averagingFrom(x);
-        }
-        boolean moved = averaging.step();
-        double rounding = ROUNDING * Linalg.norm(averaging.point());
-        double gap = averaging.residual();
-        setsMeet = gap <= 1e4 * rounding;
-        if (setsMeet
-                || (moved
-                        && averaging.stride()
-                                > SETTLED * gap / problem.requirements().size() + rounding)) {
-            return Optional.empty();
-        }
-        context.note("The sweeps went round in circles, as they do where sets do not meet; "
-                + "the run went on with averaged projections.");
+        context.note("The sweeps went round in circles" + (setsMeet ? "" : ", as they do where sets do not meet")
+                + "; the run went on with averaged projections.");
         return Optional.of(averaging);
+    }
+
+    private boolean settles(CqIteration iteration) {
+        boolean moved = iteration.step();
+        double rounding = ROUNDING * Linalg.norm(iteration.point());
+        double gap = iteration.residual();
+        setsMeet = gap <= 1e4 * rounding;
+        return !setsMeet
+                && (!moved
+                        || iteration.stride()
+                                <= SETTLED * gap / problem.requirements().size() + rounding);
     }
 }

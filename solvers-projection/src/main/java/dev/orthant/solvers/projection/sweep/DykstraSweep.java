@@ -18,6 +18,11 @@ public final class DykstraSweep extends Sweep {
         this.corrections = sets.stream().map(set -> start.createLike()).toList();
     }
 
+    @Override
+    boolean seeksNearest() {
+        return true;
+    }
+
     /** Returns the largest change of a correction: the point itself can rest for long at a wrong place. */
     @Override
     double advance(DMatrixRMaj out) {

@@ -22,6 +22,11 @@ public abstract class Sweep {
     /** Writes the next point, and returns how far the method's state moved on the way, which is 0 only at a solution. */
     abstract double advance(DMatrixRMaj out);
 
+    /** Tells whether the method owes the common point nearest to its start, and not just any. */
+    boolean seeksNearest() {
+        return false;
+    }
+
     final int count() {
         return projectors.size();
     }

@@ -30,7 +30,7 @@ public final class Sweeping implements Iteration {
     public Sweeping(Problem problem, Sweep sweep, DMatrixRMaj start, RunContext context) {
         this.sweep = sweep;
         this.compromise = problem.as(SplitFeasibility.class)
-                .map(split -> new Compromise(split, context))
+                .map(split -> new Compromise(split, !sweep.seeksNearest(), context))
                 .orElse(null);
         this.x = start.copy();
         this.next = start.createLike();

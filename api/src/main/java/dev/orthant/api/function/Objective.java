@@ -10,7 +10,7 @@ import org.ejml.data.DMatrixRMaj;
  * <p>Laws: the same point gives the same results. Outside the domain the value is NaN or infinite, not an exception. At a
  * kink the gradient is a subgradient.
  *
- * <p>Capability: {@link Kinks}.
+ * <p>Capabilities: {@link Kinks}, {@link Nonsmooth}.
  */
 public interface Objective extends Capable {
     /** Opens an evaluation at x. It keeps x without copying, so the caller leaves x alone while it is in use. */

@@ -15,7 +15,18 @@ final class Differences {
     private @Nullable Iterate costProbe;
     private @Nullable Iterate gradientProbe;
     private @Nullable DMatrixRMaj direction;
+    private final double widening;
     private double largestSeen;
+
+    Differences() {
+        this(1, 0);
+    }
+
+    /** Takes gradients over this multiple of the usual width, in a region that has already shown entries of some size. */
+    Differences(double widening, double largestSeen) {
+        this.widening = widening;
+        this.largestSeen = largestSeen;
+    }
 
     /** Writes a Euclidean gradient that is right along every tangent vector. */
     void gradient(Iterate at, DMatrixRMaj out) {
@@ -29,7 +40,7 @@ final class Differences {
             direction.zero();
             direction.data[i] = 1;
             at.space().project(direction, direction);
-            double step = CENTRAL_STEP * Math.max(floor, Math.abs(at.point().data[i]));
+            double step = widening * CENTRAL_STEP * Math.max(floor, Math.abs(at.point().data[i]));
             out.data[i] = slope(at, costProbe, direction, step);
             if (!Double.isFinite(out.data[i])) {
                 // A small entry is often next to the edge of the domain, at 0.

@@ -1,9 +1,11 @@
 package dev.orthant.api.minimize;
 
 import dev.orthant.api.InvalidInputException;
+import dev.orthant.api.function.Kinks;
 import dev.orthant.api.internal.Plateau;
 import dev.orthant.api.internal.Sizes;
 import dev.orthant.api.linalg.Linalg;
+import dev.orthant.api.manifold.FlatSpace;
 import dev.orthant.api.manifold.Quotient;
 import dev.orthant.api.problem.Assessment;
 import dev.orthant.api.problem.Finding;
@@ -12,11 +14,13 @@ import dev.orthant.api.problem.RunContext;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.MatrixFeatures_DDRM;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Judges a point by the Newton step that its gradient implies. That step estimates the distance to the solution, in the
- * units of x, and so does not depend on the scale of the cost, on a constant added to it, or on the start.
+ * units of x, and so does not depend on the scale of the cost, on a constant added to it, or on the start. Where the
+ * gradient jumps, {@link KinkJudge} decides instead.
  */
 final class StationarityJudge implements Judge {
     private static final int MOST_PRODUCTS = 30;
@@ -30,6 +34,7 @@ final class StationarityJudge implements Judge {
     private final int products;
     private final double accuracy;
     private @Nullable DMatrixRMaj start;
+    private KinkJudge.@Nullable Verdict kink;
     private double reach;
 
     StationarityJudge(Minimization problem, RunContext context) {
@@ -45,6 +50,7 @@ final class StationarityJudge implements Judge {
     @Override
     public Assessment assess(DMatrixRMaj x) {
         here.moveTo(x);
+        kink = null;
         double cost = here.cost();
         if (!Double.isFinite(cost)) {
             return Assessment.of(cost, Double.NaN, 0);
@@ -57,6 +63,19 @@ final class StationarityJudge implements Judge {
         if (products == 0) {
             return Assessment.of(cost, 0, 0);
         }
+        Assessment smooth = asSmooth(cost, start);
+        // Differences blur a kink into a narrow bowl, so without a gradient even a pass may be a kink's doing.
+        boolean isDecided = smooth.meetsTolerance() && problem.objective().order() > 0;
+        kink = isDecided || !Double.isFinite(smooth.residual())
+                ? null
+                : judgeKink().orElse(null);
+        if (kink != null && kink.passes() && isFadedSlope(start)) {
+            kink = KinkJudge.Verdict.fails(here.gradientNorm());
+        }
+        return kink == null ? smooth : kink.assessment(cost);
+    }
+
+    private Assessment asSmooth(double cost, DMatrixRMaj from) {
         double residual = here.gradientNorm();
         if (residual == 0 && !isVisible(here.gradientError())) {
             // Differences of a cost that rounding has made constant say nothing about its slope.
@@ -65,7 +84,7 @@ final class StationarityJudge implements Judge {
         Assessment assessment = residual == 0 || !Double.isFinite(residual)
                 ? Assessment.of(cost, residual, 0)
                 : byNewtonStep(cost, residual);
-        if (assessment.meetsTolerance() && isFadedSlope(start)) {
+        if (assessment.meetsTolerance() && isFadedSlope(from)) {
             // The true gradient is not 0, only smaller than any number.
             return Assessment.of(cost, Math.max(residual, Double.MIN_VALUE), 0);
         }
@@ -77,11 +96,42 @@ final class StationarityJudge implements Judge {
         if (products == 0) {
             return Optional.empty();
         }
-        here.moveTo(x);
+        if (!MatrixFeatures_DDRM.isEquals(x, here.point())) {
+            assess(x);
+        }
+        if (kink != null) {
+            return kink.escape().get();
+        }
         int budget = thorough
                 ? (int) Math.min(THOROUGH_PRODUCTS, 3L * problem.manifold().dimension())
                 : products;
-        return new SaddleSearch(here, probe, krylov).escape(budget, Math.max(span(), Linalg.norm(x)));
+        return new SaddleSearch(here, probe, krylov)
+                .escape(budget, Math.max(span(), Linalg.norm(x)))
+                // At a kink a formula may give the subgradient 0, whatever the shape of the kink.
+                .or(() -> judgeKink().flatMap(verdict -> verdict.escape().get()));
+    }
+
+    /** A cost that declares its kinks gives the shortest subgradient itself. */
+    private Optional<KinkJudge.Verdict> judgeKink() {
+        if (problem.objective().as(Kinks.class).isPresent()) {
+            return Optional.empty();
+        }
+        Optional<KinkJudge.Verdict> verdict = KinkJudge.judge(here, probe, span());
+        double largest = Linalg.maxAbs(here.point());
+        boolean passes = verdict.filter(KinkJudge.Verdict::passes).isPresent();
+        if (passes
+                || largest == 0
+                || largest > 1e-10 * span()
+                || problem.manifold().as(FlatSpace.class).isEmpty()) {
+            return verdict;
+        }
+        // A solution at 0 has no digits to get right, so being very near it is enough, once it is shown to be one.
+        Iterate origin = problem.iterateAt(here.newVector(), here.context());
+        return origin.cost() <= here.cost() && Double.isFinite(origin.gradientNorm())
+                ? KinkJudge.judge(origin, probe, span())
+                        .filter(KinkJudge.Verdict::passes)
+                        .or(() -> verdict)
+                : verdict;
     }
 
     private Assessment byNewtonStep(double cost, double residual) {
@@ -89,7 +139,8 @@ final class StationarityJudge implements Judge {
             return Assessment.of(cost, residual, residual);
         }
         double floor = Sizes.floor(here.point(), span());
-        NewtonStep step = NewtonStep.at(here, krylov, products, new NewtonStep.Scale(accuracy, floor, span()));
+        var scale = new NewtonStep.Scale(accuracy, floor, span());
+        NewtonStep step = NewtonStep.at(here, krylov, products, scale);
         double tolerance = residual * accuracy / step.change();
         double goal = tolerance / 10;
         if (residual > goal && step.promisesNothing() && noise.isExplainedByNudge(accuracy / 100, span())) {
@@ -97,13 +148,28 @@ final class StationarityJudge implements Judge {
             tolerance = Math.max(tolerance, residual);
             goal = step.isSingular() ? tolerance : goal;
         }
-        if (residual <= tolerance && !steepensUphill(residual, step.first())) {
+        if (residual <= tolerance && (!steepensUphill(residual, step.first()) || isMadeByDifferences(scale))) {
             tolerance = 0;
         }
         if (residual > tolerance && isAtStationaryOrigin()) {
             return Assessment.of(cost, residual, residual).withGoal(Math.min(goal, tolerance));
         }
         return Assessment.of(cost, residual, tolerance).withGoal(goal);
+    }
+
+    /** In a steep, curved ravine the error of a difference can cancel the true slope. Wider differences then disagree. */
+    private boolean isMadeByDifferences(NewtonStep.Scale scale) {
+        if (problem.objective().order() > 0) {
+            return false;
+        }
+        Iterate wide = new Iterate(problem, here.context(), new Differences(2, span()));
+        wide.moveTo(here.point());
+        if (!(wide.gradientNorm() > 10 * here.gradientError())) {
+            return false;
+        }
+        NewtonStep step = NewtonStep.at(
+                wide, new Krylov(wide), products, new NewtonStep.Scale(30 * accuracy, scale.floor(), scale.span()));
+        return step.change() > 30 * accuracy && !step.isSingular();
     }
 
     /** Next to a pole the curvature is huge and the Newton step tiny. A minimum differs: the slope grows away from it. */

@@ -36,6 +36,14 @@ public interface Iteration {
         return Optional.empty();
     }
 
+    /**
+     * Returns the iterate of the least cost so far, if the method does not descend steadily and that is not the current one.
+     * A run that ends without success gives it in place of the last.
+     */
+    default Optional<DMatrixRMaj> best() {
+        return Optional.empty();
+    }
+
     /** Returns the largest magnitude among the point's entries. Override it where the point is costly to assemble. */
     default double magnitude() {
         return Linalg.maxAbs(point());

@@ -218,6 +218,11 @@ final class Loop {
 
     /** Ends the run for a cause, unless the judge finds that it converged after all, or that it should go on. */
     private void conclude(Ending cause) {
+        Optional<DMatrixRMaj> best = cause.status().isSuccess() ? Optional.empty() : iteration.best();
+        if (best.isPresent() && !(mayConverge(cause) && assess().residual() <= toleranceOf(assess()))) {
+            iteration = new Resting(best.get());
+            assessment = null;
+        }
         Assessment last = assess();
         boolean gaveUp = cause.status() == Status.STALLED || cause.status() == Status.LIMIT_REACHED;
         if (gaveUp && last.disproof().isPresent() && !(last.residual() <= toleranceOf(last))) {
@@ -229,12 +234,7 @@ final class Loop {
             ending = NOT_FINITE;
             return;
         }
-        boolean mayConverge = switch (cause.status()) {
-            case CONVERGED, STALLED -> true;
-            case LIMIT_REACHED -> stop == null;
-            default -> false;
-        };
-        if (!mayConverge || !(last.residual() <= toleranceOf(last))) {
+        if (!mayConverge(cause) || !(last.residual() <= toleranceOf(last))) {
             ending = switch (cause.status()) {
                 case STALLED ->
                     new Ending(Status.STALLED, cause.reason() + " The residual does not meet its tolerance.");
@@ -258,6 +258,14 @@ final class Loop {
             context.note("The run met a stationary point that is not optimal, and went on from a better one.");
             resumeFrom(better.get());
         }
+    }
+
+    private boolean mayConverge(Ending cause) {
+        return switch (cause.status()) {
+            case CONVERGED, STALLED -> true;
+            case LIMIT_REACHED -> stop == null;
+            default -> false;
+        };
     }
 
     /** Counts as a step, so that the limit on steps also bounds a chain of refutations. */

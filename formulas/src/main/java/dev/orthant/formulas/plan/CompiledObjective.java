@@ -1,9 +1,12 @@
 package dev.orthant.formulas.plan;
 
 import dev.orthant.api.function.Evaluation;
+import dev.orthant.api.function.Nonsmooth;
 import dev.orthant.api.function.Objective;
 import dev.orthant.formulas.graph.Constant;
+import dev.orthant.formulas.graph.KinkSearch;
 import dev.orthant.formulas.graph.Node;
+import java.util.Optional;
 import org.ejml.data.DMatrixRMaj;
 
 /** A number with its gradient, taken in reverse mode, and the tangent of that gradient as its Hessian. */
@@ -12,11 +15,20 @@ public final class CompiledObjective implements Objective {
     private static final int GRADIENT = 1;
     private static final int HESSIAN = 2;
 
+    private static final Nonsmooth NONSMOOTH = new Nonsmooth() {};
+
     private final Plan plan;
+    private final boolean hasKinks;
 
     public CompiledObjective(Variables variables, Node value) {
+        this.hasKinks = KinkSearch.findsKinks(value);
         Node gradient = variables.adjoint(variables.tangent(value), Constant.of(variables.graph, 1));
         this.plan = new Plan(variables, value, gradient, variables.tangent(gradient));
+    }
+
+    @Override
+    public <T> Optional<T> as(Class<T> type) {
+        return hasKinks && type == Nonsmooth.class ? Optional.of(type.cast(NONSMOOTH)) : Objective.super.as(type);
     }
 
     @Override

@@ -1,0 +1,2 @@
+/** The providers of the solvers. */
+package dev.orthant.solvers.vkd.providers;

@@ -9,6 +9,7 @@ import dev.orthant.api.set.NaturalResidual;
 import dev.orthant.api.set.Projector;
 import java.util.Optional;
 import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
 
 /** Adds the cost to the verdict on a gradient's variational inequality, and refutes stationary points that are no minima. */
 final class ConstrainedJudge implements Judge {
@@ -45,6 +46,9 @@ final class ConstrainedJudge implements Judge {
         if (slope.meetsTolerance() && isLostInDifferences()) {
             return Assessment.of(cost, Math.max(slope.residual(), here.gradientError()), 0);
         }
+        if (slope.meetsTolerance() && isBesideAbyss()) {
+            return Assessment.of(cost, Math.max(slope.residual(), Double.MIN_VALUE), 0);
+        }
         return Assessment.of(cost, slope.residual(), slope.tolerance()).withGoal(slope.goal());
     }
 
@@ -69,6 +73,19 @@ final class ConstrainedJudge implements Judge {
             }
         }
         return Optional.empty();
+    }
+
+    /** A bound stops the slope of log x just as it does that of √x, but leaves no minimum. */
+    private boolean isBesideAbyss() {
+        double force = here.gradientNorm();
+        if (!(force > 0 && Double.isFinite(force))) {
+            return false;
+        }
+        CommonOps_DDRM.divide(here.gradient(), force, trial);
+        Linalg.combine(1, here.point(), -1e-7 * Math.max(Sizes.span(reach), Linalg.norm(here.point())), trial, trial);
+        projector.project(trial, trial);
+        probe.moveTo(trial);
+        return probe.cost() == Double.NEGATIVE_INFINITY;
     }
 
     /** Differences of a cost that rounding has made constant say nothing about its slope. */

@@ -15,6 +15,7 @@ import dev.orthant.api.function.Objective;
 import dev.orthant.api.linalg.Linalg;
 import dev.orthant.api.minimize.ConstrainedMinimization;
 import dev.orthant.api.problem.Assessment;
+import dev.orthant.api.problem.Judge;
 import dev.orthant.api.problem.Problem;
 import dev.orthant.api.problem.RunContext;
 import dev.orthant.api.set.ConvexSet;
@@ -232,6 +233,19 @@ class VerdictTest {
 
             assertThat(result.status()).isEqualTo(Status.STALLED);
             assertThat(result.residual()).isOne();
+        }
+    }
+
+    @Test
+    void aLogarithmHasNoMinimumAtItsBound() {
+        Objective log = Objective.of(x -> Math.log(x.data[0]), (x, out) -> out.set(0, 1 / x.data[0]));
+        Judge judge = ConstrainedMinimization.minimize(new Cube(0, 1), Shape.of(1, 1), log)
+                .judge(RunContext.of(0));
+
+        for (double x : new double[] {0.5, 1e-9, 1e-30, 1e-300}) {
+            assertThat(judge.assess(Linalg.vector(x)).meetsTolerance())
+                    .as("at %s", x)
+                    .isFalse();
         }
     }
 

@@ -19,6 +19,7 @@ module dev.orthant.models {
             dev.orthant.models.providers.MedianProvider,
             dev.orthant.models.providers.MinimizeProvider,
             dev.orthant.models.providers.ProjectionProvider,
+            dev.orthant.models.providers.SeparationProvider,
             dev.orthant.models.providers.SplitFeasibilityProvider,
             dev.orthant.models.providers.TomographyProvider,
             dev.orthant.models.providers.VariationalInequalityProvider;

@@ -1,6 +1,5 @@
 package dev.orthant.models.providers;
 
-import dev.orthant.api.InvalidInputException;
 import dev.orthant.api.Shape;
 import dev.orthant.api.feasibility.Projection;
 import dev.orthant.api.plugin.Configured;
@@ -41,7 +40,7 @@ public final class ProjectionProvider implements ProblemProvider {
                 if (point.numCols == 1 || unhinted.shape().map(Shape::size).orElse(0) == point.numCols) {
                     return unhinted;
                 }
-            } catch (InvalidInputException needsHint) {
+            } catch (RuntimeException needsHint) {
                 // Any other fault is reported again below.
             }
         }

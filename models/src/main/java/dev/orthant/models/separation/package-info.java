@@ -1,0 +1,2 @@
+/** The measurements behind a separating hyperplane. */
+package dev.orthant.models.separation;

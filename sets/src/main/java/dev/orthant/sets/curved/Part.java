@@ -1,0 +1,57 @@
+package dev.orthant.sets.curved;
+
+import dev.orthant.api.Shape;
+import dev.orthant.api.linalg.Linalg;
+import dev.orthant.api.set.Projector;
+import org.ejml.data.DMatrixRMaj;
+
+/** One set of an intersection at work, with its share of the way from the answer to the point. */
+final class Part {
+    final Projector projector;
+
+    /** Dykstra's correction, which is also the multiplier of this set. */
+    final DMatrixRMaj correction;
+
+    /** The latest projection. */
+    final DMatrixRMaj foot;
+
+    /** What that projection took away, which is normal to the set at the foot. */
+    final DMatrixRMaj normal;
+
+    /** How wrong the foot may be, by rounding and by the set's own admission. */
+    double noise;
+
+    private final DMatrixRMaj earlierFoot;
+    private final DMatrixRMaj earlierNormal;
+
+    Part(Projector projector, Shape shape) {
+        this.earlierFoot = shape.zeros();
+        this.earlierNormal = shape.zeros();
+        this.projector = projector;
+        this.correction = shape.zeros();
+        this.foot = shape.zeros();
+        this.normal = shape.zeros();
+    }
+
+    /** Returns the set's curvature between the foot and that of the previous call, while x has moved so far. */
+    double curvature(double moved) {
+        double length = Linalg.norm(normal);
+        double turn = 0;
+        for (int i = 0; i < foot.getNumElements(); i++) {
+            turn += (normal.data[i] / length - earlierNormal.data[i]) * (foot.data[i] - earlierFoot.data[i]);
+        }
+        double way = Math.max(moved, Vectors.between(foot, earlierFoot));
+        boolean isMeasured = turn > 0 && way > 1e3 * noise && Linalg.maxAbs(earlierNormal) > 0;
+        earlierFoot.setTo(foot);
+        Vectors.normalize(normal, earlierNormal);
+        return isMeasured ? turn / way / way : 0;
+    }
+
+    /** Projects x plus a share of the correction. */
+    void project(DMatrixRMaj x, double share) {
+        Linalg.combine(1, x, share, correction, normal);
+        projector.project(normal, foot);
+        noise = projector.error() + Vectors.EPSILON * Math.max(Linalg.norm(normal), Linalg.norm(foot));
+        Linalg.combine(1, normal, -1, foot, normal);
+    }
+}

@@ -47,6 +47,7 @@ public final class AffineOperator implements Operator, Differentiable {
 
     @Override
     public void apply(DMatrixRMaj x, DMatrixRMaj out) {
+        requireRows(x.numRows);
         matrix.apply(x, out);
         if (out.numCols == 1) {
             Linalg.combine(1, out, 1, DMatrixRMaj.wrap(offset.length, 1, offset), out);
@@ -59,16 +60,24 @@ public final class AffineOperator implements Operator, Differentiable {
 
     @Override
     public Shape outputShape(Shape input) {
-        if (input.size() > 1 && input.rows() != matrix.columns()) {
-            throw new InvalidInputException(
-                    "matrix",
-                    "matrix has " + matrix.columns() + " columns, but the points have " + input.rows() + " rows");
+        if (input.size() > 1) {
+            requireRows(input.rows());
         }
         return matrix.outputShape(input);
     }
 
+    private void requireRows(int rows) {
+        if (rows != matrix.columns()) {
+            throw new InvalidInputException(
+                    "matrix",
+                    "matrix is " + matrix.rows() + "x" + matrix.columns() + ", but must have " + rows
+                            + " columns, one for each row of x");
+        }
+    }
+
     @Override
     public Linearization linearize(DMatrixRMaj x) {
+        requireRows(x.numRows);
         return new At(x);
     }
 

@@ -88,7 +88,7 @@ abstract class OneRowSet extends OpenedSet implements Polyhedral, LinearMinimiza
             double level = height < least ? least : most;
             for (int pass = 0; pass < Sum.MOST_PASSES; pass++) {
                 double step = (height - level) / squares;
-                double reach = move(step, out.data);
+                double reach = move(step, pass == 0 ? 0 : 4 * Sum.EPSILON, out.data);
                 if (!(Math.abs(height) > 16 * reach)) {
                     return;
                 }
@@ -97,12 +97,13 @@ abstract class OneRowSet extends OpenedSet implements Polyhedral, LinearMinimiza
             }
         }
 
-        /** Returns the size of the terms of the new height. */
-        private double move(double step, double[] x) {
+        /** Returns the size of the terms of the new height. An entry of which only the share noise is left becomes 0. */
+        private double move(double step, double noise, double[] x) {
             double[] along = direction.data;
             double reach = 0;
             for (int i = 0; i < along.length; i++) {
-                x[i] = Math.fma(-step, along[i], x[i]);
+                double moved = Math.fma(-step, along[i], x[i]);
+                x[i] = Math.abs(moved) < noise * Math.abs(x[i]) ? 0 : moved;
                 reach += Math.abs(along[i] * x[i]);
             }
             return reach;

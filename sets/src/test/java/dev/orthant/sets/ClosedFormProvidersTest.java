@@ -8,6 +8,7 @@ import static dev.orthant.sets.Examples.project;
 import static dev.orthant.sets.Examples.v;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.orthant.api.InvalidInputException;
 import dev.orthant.api.Shape;
@@ -20,7 +21,13 @@ import dev.orthant.api.plugin.Provider;
 import dev.orthant.api.plugin.Registry;
 import dev.orthant.api.set.ConvexSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ejml.data.DMatrix;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.data.DMatrixSparseCSC;
+import org.ejml.data.DMatrixSparseTriplet;
+import org.ejml.ops.DConvertMatrixStruct;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -77,7 +84,7 @@ class ClosedFormProvidersTest {
                 set("ellipsoid", "axes", v(2)),
                 set("halfspace", "normal", v(1)),
                 set("hyperplane", "normal", v(1)),
-                set("slab", "normal", v(1), "upper", 1.0),
+                set("slab", "normal", v(1), "upper", v(1)),
                 set("simplex"),
                 set("second-order-cone"),
                 set("psd-cone"),
@@ -101,6 +108,17 @@ class ClosedFormProvidersTest {
         assertNear(project(box.create(THREE), v(9, 0, 3)), 5, 1, 3);
         assertNear(project(set("affine", "matrix", v(1, 1, 1), "vector", v(3)).create(THREE), v(0, 0, 0)), 1, 1, 1);
         assertNear(project(set("subspace", "vectors", v(1, 1, 0)).create(), v(1, 2, 3)), 1.5, 1.5, 0);
+    }
+
+    @Test
+    void manySparseEquationsStaySparse() {
+        int pairs = 1500;
+        DMatrixSparseTriplet sums = new DMatrixSparseTriplet(pairs, 2 * pairs, 2 * pairs);
+        IntStream.range(0, 2 * pairs).forEach(j -> sums.addItem(j / 2, j, 1));
+        DMatrix matrix = DConvertMatrixStruct.convert(sums, (DMatrixSparseCSC) null);
+        ConvexSet set = set("affine", "matrix", matrix, "vector", v(1)).create();
+        assertThat(set).isInstanceOf(Polyhedron.class);
+        assertThat(project(set, new DMatrixRMaj(2 * pairs, 1)).data).containsOnly(new double[] {0.5}, within(1e-12));
     }
 
     @Test
@@ -141,7 +159,8 @@ class ClosedFormProvidersTest {
                 Arguments.of("at", set("point", "at", v(INF))),
                 Arguments.of("radius", set("ball", "radius", -1.0)),
                 Arguments.of("normal", set("halfspace", "normal", v(0, 0, 0))),
-                Arguments.of("upper", set("slab", "normal", v(1), "lower", 1.0, "upper", 0.0)),
+                Arguments.of("upper", set("slab", "normal", v(1), "lower", v(1), "upper", v(0))),
+                Arguments.of("lower", set("slab", "normal", v(1), "lower", v(1, 2, 3))),
                 Arguments.of("vectors", set("subspace", "vectors", matrix(1, 1, 2))),
                 Arguments.of("vector", set("affine", "matrix", matrix(1, 1, 2, 3), "vector", v(1, 2))),
                 Arguments.of("matrix", set("affine", "matrix", matrix(1, 1, INF, 3))),
@@ -171,6 +190,8 @@ class ClosedFormProvidersTest {
 
     @Test
     void aPointOfTheWrongShapeIsRefused() {
+        assertThatThrownBy(() -> operator("affine", "matrix", matrix(1, 1, 4)).create(Shape.of(1, 1)))
+                .hasMessageContaining("square");
         assertThatThrownBy(() -> set("psd-cone").create(THREE)).hasMessageContaining("square");
         assertThatThrownBy(() -> project(new Ball(v(0, 0), 1), v(1, 2, 3))).hasMessageContaining("2 entries");
     }

@@ -1,5 +1,7 @@
 package dev.orthant.sets.providers;
 
+import dev.orthant.api.InvalidInputException;
+import dev.orthant.api.Shape;
 import dev.orthant.api.function.Operator;
 import dev.orthant.api.linalg.Linalg;
 import dev.orthant.api.plugin.Declaration;
@@ -27,6 +29,14 @@ public final class AffineOperatorProvider implements OperatorProvider {
     @Override
     public Operator create(Options options) {
         DMatrixRMaj offset = options.find(OFFSET).orElse(Linalg.vector(0));
-        return OperatorOptions.fitted(options, new AffineOperator(options.get(MATRIX), offset));
+        DMatrix matrix = options.get(MATRIX);
+        // The values of one row show no size, so x has been taken for a number.
+        if (matrix.getNumRows() == 1
+                && matrix.getNumCols() > 1
+                && options.shapeHint().map(Shape::size).orElse(0) == 1) {
+            throw new InvalidInputException(
+                    "matrix", "matrix is " + Shape.of(matrix) + ", but x is one number; is a square matrix meant?");
+        }
+        return OperatorOptions.fitted(options, new AffineOperator(matrix, offset));
     }
 }

@@ -11,9 +11,11 @@ module dev.orthant.models {
 
     provides dev.orthant.api.plugin.ProblemProvider with
             dev.orthant.models.providers.EigenProvider,
+            dev.orthant.models.providers.FarkasProvider,
             dev.orthant.models.providers.FeasibilityProvider,
             dev.orthant.models.providers.FixedPointProvider,
             dev.orthant.models.providers.HubProvider,
+            dev.orthant.models.providers.LinearFeasibilityProvider,
             dev.orthant.models.providers.MaximizeProvider,
             dev.orthant.models.providers.MeanProvider,
             dev.orthant.models.providers.MedianProvider,
@@ -23,4 +25,6 @@ module dev.orthant.models {
             dev.orthant.models.providers.SplitFeasibilityProvider,
             dev.orthant.models.providers.TomographyProvider,
             dev.orthant.models.providers.VariationalInequalityProvider;
+    provides dev.orthant.api.plugin.SolverProvider with
+            dev.orthant.models.providers.BoundedLeastSquaresProvider;
 }

@@ -39,20 +39,25 @@ public final class PolyhedronProvider implements SetProvider {
         if (options.find(LOWER).isEmpty() && options.find(UPPER).isEmpty()) {
             throw new InvalidInputException("matrix", "a polyhedron needs lower, upper or both");
         }
-        DMatrix matrix = options.get(MATRIX);
-        int entries = options.shapeHint().map(Shape::size).orElse(1);
-        if (matrix instanceof DMatrixRMaj list && list.numCols == 1 && list.numRows == entries) {
-            // A plain list is read as a column, but here can only mean one row.
-            matrix = DMatrixRMaj.wrap(1, entries, list.data);
-        }
+        DMatrix matrix = rows(options, MATRIX);
+        int entries = matrix.getNumCols();
         Polyhedron polyhedron = Polyhedron.of(
                 matrix,
                 options.find(LOWER).orElse(Linalg.vector(Double.NEGATIVE_INFINITY)),
                 options.find(UPPER).orElse(Linalg.vector(Double.POSITIVE_INFINITY)));
         return options.shapeHint()
-                .filter(shape -> polyhedron.shape().orElseThrow().size() == entries)
+                .filter(shape -> shape.size() == entries)
                 .filter(shape -> shape.rows() > 1 && shape.columns() > 1)
                 .map(shape -> Polyhedron.of(polyhedron.constraints(entries), shape))
                 .orElse(polyhedron);
+    }
+
+    /** Reads a matrix. A plain list is a column, except where it is as long as the points and so can only mean one row. */
+    static DMatrix rows(Options options, Option<DMatrix> option) {
+        DMatrix matrix = options.get(option);
+        int entries = options.shapeHint().map(Shape::size).orElse(1);
+        return matrix instanceof DMatrixRMaj list && list.numCols == 1 && list.numRows == entries
+                ? DMatrixRMaj.wrap(1, entries, list.data)
+                : matrix;
     }
 }

@@ -124,7 +124,7 @@ final class WorkingSet {
         boolean isAccurate = saddle.solve();
         spread(saddle.w, saddle.u, multipliers);
         for (int j = 0; j < x.length; j++) {
-            x[j] = !basis.isLive(j) ? fixed[j] : saddle.u[j] == y[j] ? y[j] : saddle.u[j];
+            x[j] = !basis.isLive(j) ? fixed[j] : isPushed(j) && saddle.u[j] != y[j] ? saddle.u[j] : y[j];
         }
         return isAccurate;
     }
@@ -138,6 +138,15 @@ final class WorkingSet {
         for (int j = 0; j < x.length; j++) {
             out[set.rows + j] = basis.isLive(j) ? 0 : ofEntries[j];
         }
+    }
+
+    private boolean isPushed(int entry) {
+        for (int k = set.transpose.rowStarts()[entry]; k < set.transpose.rowStarts()[entry + 1]; k++) {
+            if (multipliers[set.transpose.columnIndices()[k]] != 0) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private boolean pulls(int c) {

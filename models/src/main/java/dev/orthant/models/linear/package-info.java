@@ -1,0 +1,2 @@
+/** Judges and certificates for systems of linear constraints. */
+package dev.orthant.models.linear;

@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
  * + ⟨ξ, z − y⟩ ≤ 0}, where ξ is a subgradient at the iterate or its image y.
  *
  * <p>Laws: it never projects on a level set, and uses the true projection of any other. The iterates may approach C from
- * outside. A step that leaves the domain of an f is halved until it does not.
+ * outside. A step that leaves the domain of an f is halved until it does not. Without a solution the iterates settle at the best
+ * compromise between the half-spaces, which need not be that between the sets.
  */
 public final class RelaxedCq implements Solver {
     private final @Nullable Double step;

@@ -144,6 +144,15 @@ class CostsTest {
         assertThat(costs).hasSize(26).isSortedAccordingTo(Comparator.reverseOrder());
     }
 
+    @ParameterizedTest
+    @MethodSource(ALL)
+    void aSlopeThatFadesOutEndsInAStall(Solver solver) {
+        Problem problem = sum(Box.nonnegative(), 1, 1, (i, x) -> Math.exp(-x), (i, x) -> -Math.exp(-x));
+        Result result =
+                Run.builder(problem, solver).start(1).maxIterations(5000).solve();
+        assertThat(result.status()).as("%s", result).isEqualTo(Status.STALLED);
+    }
+
     private static void requireSolution(Solver solver, DoubleFunction<Problem> problem, double[] start, double... x) {
         for (double scale : SCALES) {
             requireEnd(Run.builder(problem.apply(scale), solver).start(start).solve(), Status.CONVERGED, 1e-7, x);

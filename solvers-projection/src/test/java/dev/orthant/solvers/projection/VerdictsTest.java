@@ -28,6 +28,7 @@ import dev.orthant.sets.Ball;
 import dev.orthant.sets.Box;
 import dev.orthant.sets.Halfspace;
 import dev.orthant.sets.Hyperplane;
+import java.util.ArrayList;
 import java.util.List;
 import org.ejml.data.DMatrixRMaj;
 import org.junit.jupiter.api.Test;
@@ -107,6 +108,19 @@ class VerdictsTest {
                 assertThat(result.x().get(0)).isCloseTo(100, within(1e-7 / angle));
             }
         }
+    }
+
+    @Test
+    void slopesThatRoundingHasSpoiltDoNotLeadUphill() {
+        List<Double> distances = new ArrayList<>();
+        Run.builder(
+                        meet(line(0, 1, 0), line(1e-8, 1, 1)),
+                        ProjectedLbfgs.builder().build())
+                .observe(progress -> distances.add(Math.hypot(
+                        progress.point().get(1),
+                        progress.point().get(1) + 1e-8 * progress.point().get(0) - 1)))
+                .solve();
+        assertThat(distances.get(distances.size() - 1)).isLessThanOrEqualTo(Math.sqrt(0.5) + 1e-6);
     }
 
     @Test

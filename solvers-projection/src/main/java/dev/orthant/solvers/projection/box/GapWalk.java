@@ -108,13 +108,17 @@ final class GapWalk implements Walk {
         double high = Double.POSITIVE_INFINITY;
         double highSlope = 0;
         double t = 1;
+        double ceiling = ceiling();
         for (int trial = 0; trial < MOST_TRIALS; trial++) {
             gaps.moveTo(images, t, slant);
             double slope = gaps.slope(slant);
+            boolean hasRisen = !(gaps.cost() <= ceiling);
+            // Far out, rounding can falsify a slope, and then the cost overrules it.
+            slope = hasRisen && slope <= 0 ? Double.NaN : slope;
             // One secant is exact on a quadratic piece, which keeps the directions conjugate, so a mere guess must do
             // better.
             boolean isFlat = Math.abs(slope) <= -(trial == 0 ? EXACT : FLAT) * firstSlope;
-            if (slope <= 0 ? isFlat || t == longest : isFlat && gaps.cost() <= cost * (1 + 1e-9)) {
+            if (!hasRisen && (isFlat || (slope < 0 && t == longest))) {
                 return t;
             }
             if (slope < 0) {
@@ -135,6 +139,15 @@ final class GapWalk implements Walk {
         }
         gaps.moveTo(images, low, slant);
         return low;
+    }
+
+    /** Returns the highest cost that rounding and inexact projections could pass off as the present one. */
+    private double ceiling() {
+        double size = 0;
+        for (DMatrixRMaj image : images) {
+            size += Linalg.norm(image);
+        }
+        return cost * (1 + 1e-8) + 1e-15 * size * Math.sqrt(cost);
     }
 
     private void measureAfresh() {

@@ -62,8 +62,12 @@ final class ArcSearch {
     }
 
     private boolean search(Iterate from, double first, Iterate to, BooleanSupplier isAcceptable) {
+        if (!(from.gradientNorm() >= Double.MIN_NORMAL && Double.isFinite(from.gradientNorm()))) {
+            // A slope that has underflowed is no guide, and no step would be long enough for it.
+            return false;
+        }
         step = Math.min(first, terrain.longestStep(from));
-        for (int trial = 0; trial < MOST_TRIALS && step > 0 && Double.isFinite(from.gradientNorm()); trial++) {
+        for (int trial = 0; trial < MOST_TRIALS && step > 0; trial++) {
             terrain.stepAgainst(from.point(), step, from.gradient(), move);
             to.moveTo(move);
             Linalg.combine(1, move, -1, from.point(), move);

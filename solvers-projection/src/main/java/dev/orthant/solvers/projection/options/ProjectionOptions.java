@@ -10,7 +10,8 @@ public final class ProjectionOptions {
             .above(0)
             .optional();
     public static final Option<Double> CQ_STEP = Option.number(
-                    "step", "the fixed step, below 2/‖A‖²; by default 1.8/‖A‖², from a safe estimate of the norm")
+                    "step",
+                    "the fixed step, above 0 and below 2/‖A‖²; by default 1.8/‖A‖², from a safe estimate of the norm")
             .optional();
     public static final Option<Double> RHO = Option.number("rho", "the factor on the step g/‖∇g‖²")
             .above(0)

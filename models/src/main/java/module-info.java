@@ -24,7 +24,9 @@ module dev.orthant.models {
             dev.orthant.models.providers.SeparationProvider,
             dev.orthant.models.providers.SplitFeasibilityProvider,
             dev.orthant.models.providers.TomographyProvider,
+            dev.orthant.models.providers.TrafficProvider,
             dev.orthant.models.providers.VariationalInequalityProvider;
     provides dev.orthant.api.plugin.SolverProvider with
-            dev.orthant.models.providers.BoundedLeastSquaresProvider;
+            dev.orthant.models.providers.BoundedLeastSquaresProvider,
+            dev.orthant.models.providers.PairedSegmentsProvider;
 }

@@ -39,13 +39,13 @@ public final class SpectralDescent extends Descent {
         double aboveBest = 0;
         Iterate from = here;
         for (int detour = 0; detour < LONGEST_DETOUR; detour++) {
-            if (!search.undercut(from, rule.next(from), highest(), trial)) {
+            if (!search.undercut(from, rule.next(from), highest() + terrain.lastBits(from), trial)) {
                 return false;
             }
             rule.learn(from, trial, search);
             remember(search.change());
             aboveBest += search.change();
-            if (aboveBest < 0 || terrain.isNoHigher(trial, here)) {
+            if (aboveBest < 0 || trial.cost() <= here.cost() + terrain.lastBits(here)) {
                 return true;
             }
             from = trial;

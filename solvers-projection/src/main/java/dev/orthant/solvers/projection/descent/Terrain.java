@@ -126,9 +126,9 @@ public final class Terrain {
         return bend;
     }
 
-    /** Tells whether a cost is at most another, but for the last bits. */
-    boolean isNoHigher(Iterate at, Iterate than) {
-        return at.cost() <= than.cost() + 4 * Math.ulp(than.cost()) + slopeNoise(than) / 10;
+    /** Returns the rise of the cost that its last bits, and those of the point, account for. */
+    double lastBits(Iterate at) {
+        return 4 * Math.ulp(at.cost()) + slopeNoise(at) / 10;
     }
 
     /** Learns from the latest move, once it is accepted, how large the terms are that may cancel inside the cost. */

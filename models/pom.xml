@@ -30,6 +30,14 @@
       <artifactId>orthant-formats</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.hipparchus</groupId>
+      <artifactId>hipparchus-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.hipparchus</groupId>
+      <artifactId>hipparchus-ode</artifactId>
+    </dependency>
+    <dependency>
       <groupId>dev.orthant</groupId>
       <artifactId>orthant-solvers-projection</artifactId>
       <scope>test</scope>

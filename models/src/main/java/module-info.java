@@ -6,6 +6,8 @@ module dev.orthant.models {
     requires dev.orthant.manifolds;
     requires dev.orthant.sets;
     requires ejml.ddense;
+    requires hipparchus.core;
+    requires hipparchus.ode;
 
     exports dev.orthant.models;
 

@@ -110,16 +110,6 @@
 
   <build>
     <plugins>
-      <plugin>
-        <artifactId>maven-jar-plugin</artifactId>
-        <configuration>
-          <archive>
-            <manifest>
-              <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
-            </manifest>
-          </archive>
-        </configuration>
-      </plugin>
       <!-- The launcher's module path: target/lib and this module's jar. -->
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>

@@ -2,8 +2,8 @@
 @org.jspecify.annotations.NullMarked
 module dev.orthant.app {
     requires com.fasterxml.jackson.core;
-    requires com.google.guice;
-    requires dev.orthant.api;
+    requires transitive com.google.guice;
+    requires transitive dev.orthant.api;
     requires dev.orthant.formats;
     requires dev.orthant.formulas;
     requires info.picocli;
@@ -14,6 +14,10 @@ module dev.orthant.app {
     requires com.google.common;
     requires jakarta.inject;
 
+    exports dev.orthant.app.guice;
+
+    opens dev.orthant.app.guice to
+            com.google.guice;
     opens dev.orthant.app.cli to
             info.picocli;
     opens dev.orthant.app.wiring to

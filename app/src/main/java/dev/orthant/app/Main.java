@@ -48,11 +48,17 @@ public final class Main {
     private int run(String[] arguments) {
         Runtime.getRuntime().addShutdownHook(new Thread(this::onShutdown, "orthant-shutdown"));
         try {
-            exit.complete(new OrthantCommand(streams, Registry::load, cancellation).execute(arguments));
+            exit.complete(new OrthantCommand(streams, this::installed, cancellation).execute(arguments));
         } finally {
             exit.complete(Exit.FAULT);
         }
         return exit.join();
+    }
+
+    private Registry installed() {
+        return Registry.builder(streams::warn)
+                .discover(Main.class.getClassLoader())
+                .build();
     }
 
     /** After Ctrl-C or SIGTERM, holds the process open until the point reached is printed and saved. */

@@ -104,6 +104,6 @@ class ArchitectureTest {
                 .map(JavaClass::getPackageName)
                 .toList();
 
-        assertThat(users).isNotEmpty().containsOnly("dev.orthant.app.wiring");
+        assertThat(users).isNotEmpty().containsOnly("dev.orthant.app.wiring", "dev.orthant.app.guice");
     }
 }

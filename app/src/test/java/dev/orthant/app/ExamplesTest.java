@@ -58,7 +58,12 @@ class ExamplesTest extends Desk {
 
     @ParameterizedTest
     @MethodSource("plugins")
-    void theExampleThatDescribeShowsConverges(String kind, String name) {
+    void theExampleThatDescribeShowsConverges(String kind, String name) throws IOException {
+        try (Stream<Path> files = Files.list(EXAMPLES)) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                Files.copy(file, folder.resolve(file.getFileName()));
+            }
+        }
         write("airports.csv", "latitude,longitude,passengers\n0,0,3\n0,10,2\n10,0,2\n");
         String example = ((List<?>) run("describe", name, "--json").succeeded().get(""))
                 .stream()
@@ -75,7 +80,7 @@ class ExamplesTest extends Desk {
         assertThat(solve(file).get("status")).isEqualTo(promisedStatus(file));
     }
 
-    private static String promisedStatus(String file) {
+    static String promisedStatus(String file) {
         Matcher promise = Pattern.compile("# Ends as ([a-z-]+)\\.").matcher(file);
         return promise.lookingAt() ? promise.group(1) : "converged";
     }

@@ -44,7 +44,8 @@ class LauncherIT {
         for (Path example : ExamplesTest.files()) {
             Outcome result = checkout.run("solve", example.toAbsolutePath().toString(), "--json");
 
-            assertThat(result.succeeded().get("status")).isEqualTo("converged");
+            assertThat(result.err()).isEmpty();
+            assertThat(result.get("status")).isEqualTo(ExamplesTest.promisedStatus(Files.readString(example)));
         }
     }
 

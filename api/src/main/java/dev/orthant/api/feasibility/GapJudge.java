@@ -207,13 +207,14 @@ final class GapJudge implements Judge {
 
     /** Compares entry by entry, so that a large column cannot excuse a small one. */
     private double slopeShare() {
-        double ofProjection = size + Math.min(natural.error() / 1e-14, 1e3 * size);
+        // A projection adds rounding of its own, and carries that of one entry into others.
+        double ofProjection = (size + Math.min(natural.error() / 1e-14, 1e3 * size)) / 10 + step * Linalg.norm(noise);
         boolean exact = all.get(gaps.size()).isBox();
         double largest = 0;
         for (int i = 0; i < slope.getNumElements(); i++) {
             double entry = Math.abs(slope.data[i]);
             boolean isHeld = !exact && slope.data[i] != step * gradient.data[i];
-            double terms = step * noise.data[i] + (isHeld ? ofProjection / 10 : 0);
+            double terms = step * noise.data[i] + (isHeld ? ofProjection : 0);
             largest = Math.max(largest, entry == 0 ? 0 : entry / terms);
         }
         return largest;

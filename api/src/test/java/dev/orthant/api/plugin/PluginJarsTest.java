@@ -12,7 +12,8 @@ import java.net.URLClassLoader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ServiceConfigurationError;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
 import org.junit.jupiter.api.Test;
@@ -22,6 +23,8 @@ import org.junit.jupiter.api.io.TempDir;
 class PluginJarsTest {
     @TempDir
     Path folder;
+
+    private final List<String> faults = new ArrayList<>();
 
     @Test
     void findsAProviderAndKnowsItsJar() throws IOException {
@@ -38,33 +41,46 @@ class PluginJarsTest {
     }
 
     @Test
-    void aDuplicateNameIsAnErrorThatNamesBothJars() {
-        assertThatThrownBy(() -> load(jar("first.jar", Descent.class), jar("second.jar", Imitation.class)))
-                .isInstanceOf(IllegalStateException.class)
-                .hasMessage("the solver 'descent' is provided twice: by first.jar and by second.jar");
+    void aDuplicateNameIsAnErrorThatNamesBothJars() throws IOException {
+        Registry registry = load(jar("first.jar", Descent.class), jar("second.jar", Imitation.class));
+
+        assertThat(faults)
+                .singleElement()
+                .asString()
+                .contains("'descent' is provided twice: by first.jar and by second.jar");
+        assertThatThrownBy(() -> registry.provider(Kind.SOLVER, "descent"))
+                .isInstanceOf(PluginException.class)
+                .hasMessage(faults.get(0));
     }
 
     @Test
-    void aProviderThatCannotDeclareItselfIsNamed() {
-        assertThatThrownBy(() -> load(jar("good.jar", Descent.class), jar("bad.jar", Misnamed.class)))
-                .isInstanceOf(IllegalStateException.class)
-                .hasMessageContainingAll(Misnamed.class.getName(), "bad.jar", "'My Solver' is not lower-case");
+    void aProviderThatCannotDeclareItselfIsNamedAndLeftOut() throws IOException {
+        Registry registry = load(jar("bad.jar", Misnamed.class), jar("good.jar", Descent.class));
+
+        assertThat(faults)
+                .singleElement()
+                .asString()
+                .contains(Misnamed.class.getName(), "bad.jar", "'My Solver' is not lower-case");
+        assertThat(registry.provider(Kind.SOLVER, "descent")).isNotNull();
     }
 
     @Test
-    void aProviderThatCannotBeConstructedIsNamed() {
-        assertThatThrownBy(() -> load(jar("bad.jar", Unborn.class)))
-                .isInstanceOf(ServiceConfigurationError.class)
-                .hasMessageContaining(Unborn.class.getName())
-                .hasRootCauseMessage("no licence file");
+    void aProviderThatCannotBeConstructedIsNamedAndLeftOut() throws IOException {
+        Registry registry = load(jar("bad.jar", Unborn.class), jar("good.jar", Descent.class));
+
+        assertThat(faults).singleElement().asString().contains(Unborn.class.getName(), "bad.jar", "no licence file");
+        assertThat(registry.provider(Kind.SOLVER, "descent")).isNotNull();
     }
 
     @Test
-    void aProviderThatFailsWhileADefaultIsChosenIsNamed() throws IOException {
+    void aProviderThatFailsWhileADefaultIsChosenIsNamedAndPassedOver() throws IOException {
         Registry registry = load(jar("bad.jar", Descent.class));
-        assertThatThrownBy(() -> registry.solverFor(new Parabola()))
-                .isInstanceOf(IllegalStateException.class)
-                .hasMessageContainingAll(Descent.class.getName(), "bad.jar", "org/example/Missing");
+
+        assertThat(registry.solversFor(new Parabola())).extracting(Solver::name).doesNotContain("descent");
+        assertThat(faults)
+                .singleElement()
+                .asString()
+                .contains(Descent.class.getName(), "bad.jar", "org/example/Missing");
     }
 
     private URL jar(String name, Class<?> provider) throws IOException {
@@ -80,14 +96,9 @@ class PluginJarsTest {
         return jar.toUri().toURL();
     }
 
-    private static Registry load(URL... jars) throws IOException {
-        Thread thread = Thread.currentThread();
-        ClassLoader original = thread.getContextClassLoader();
-        try (URLClassLoader loader = new JarsFirst(jars, original)) {
-            thread.setContextClassLoader(loader);
-            return Registry.load();
-        } finally {
-            thread.setContextClassLoader(original);
+    private Registry load(URL... jars) throws IOException {
+        try (URLClassLoader loader = new JarsFirst(jars, getClass().getClassLoader())) {
+            return Registry.builder(faults::add).discover(loader).build();
         }
     }
 

@@ -1,9 +1,12 @@
 package dev.orthant.app.cli;
 
 import dev.orthant.api.InvalidInputException;
+import dev.orthant.api.plugin.PluginException;
 import dev.orthant.api.plugin.Registry;
+import dev.orthant.app.plugins.PluginFolders;
 import dev.orthant.app.yaml.InputError;
 import dev.orthant.formats.FormatException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -14,7 +17,7 @@ record Failure(int exit, String message) {
     /** Code that fails on behalf of its caller. */
     private static final List<String> SERVANTS = List.of("org.ejml.", "dev.orthant.api.", "dev.orthant.kernels.");
 
-    static Failure of(Throwable thrown) {
+    static Failure of(Throwable thrown, List<ClassLoader> plugins) {
         Throwable cause = thrown;
         for (int depth = 0; depth < LONGEST_CHAIN; depth++) {
             if (cause instanceof InputError || cause instanceof FormatException) {
@@ -26,20 +29,23 @@ record Failure(int exit, String message) {
             if (cause instanceof InvalidInputException) {
                 Optional<InputError> placed = InputError.within(cause);
                 return placed.isPresent()
-                        ? of(placed.get())
+                        ? of(placed.get(), plugins)
                         : new Failure(Exit.BAD_INPUT, "orthant: " + cause.getMessage());
+            }
+            if (cause instanceof PluginException) {
+                return new Failure(Exit.FAULT, "orthant: " + cause.getMessage());
             }
             if (cause instanceof OutOfMemoryError) {
                 return outOfMemory();
             }
-            if (cause.getCause() == null) {
+            if (cause.getCause() == null || cause instanceof NoClassDefFoundError) {
                 break;
             }
             cause = cause.getCause();
         }
         return new Failure(
                 Exit.FAULT,
-                "orthant: a fault in " + culprit(cause) + ": " + cause
+                "orthant: a fault in " + culprit(cause, plugins) + ": " + PluginFolders.explain(cause)
                         + "\n  Please report it to the authors of that code, with the stack trace that --debug adds.");
     }
 
@@ -60,10 +66,14 @@ record Failure(int exit, String message) {
     }
 
     /** Returns the jar of the innermost caller that had a choice. */
-    private static String culprit(Throwable fault) {
+    private static String culprit(Throwable fault, List<ClassLoader> plugins) {
+        List<ClassLoader> loaders = new ArrayList<>(plugins);
+        loaders.add(Thread.currentThread().getContextClassLoader());
         for (StackTraceElement frame : fault.getStackTrace()) {
             if (SERVANTS.stream().noneMatch(frame.getClassName()::startsWith)) {
-                Optional<Class<?>> type = outsideJdk(frame.getClassName());
+                Optional<Class<?>> type = loaders.stream()
+                        .flatMap(loader -> outsideJdk(frame.getClassName(), loader).stream())
+                        .findFirst();
                 if (type.isPresent()) {
                     return Registry.origin(type.get());
                 }
@@ -72,9 +82,9 @@ record Failure(int exit, String message) {
         return "Orthant";
     }
 
-    private static Optional<Class<?>> outsideJdk(String name) {
+    private static Optional<Class<?>> outsideJdk(String name, ClassLoader from) {
         try {
-            Class<?> type = Class.forName(name, false, Thread.currentThread().getContextClassLoader());
+            Class<?> type = Class.forName(name, false, from);
             ClassLoader loader = type.getClassLoader();
             return loader == null || loader.equals(ClassLoader.getPlatformClassLoader())
                     ? Optional.empty()

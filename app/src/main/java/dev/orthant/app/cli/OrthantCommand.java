@@ -4,10 +4,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.orthant.api.Spelling;
 import dev.orthant.api.plugin.Registry;
+import dev.orthant.app.plugins.ApiVersion;
+import dev.orthant.app.plugins.PluginFolders;
+import java.io.File;
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import picocli.CommandLine;
@@ -47,17 +52,33 @@ public final class OrthantCommand {
     @Option(names = "--debug", scope = ScopeType.INHERIT, description = "Add the stack trace to an error.")
     boolean debug;
 
+    @Option(
+            names = "--plugins",
+            paramLabel = "DIR",
+            scope = ScopeType.INHERIT,
+            description = "Also load the plugin jars in this folder; they run with your rights. Repeatable.")
+    void addPlugins(List<Path> places) {
+        // Picocli resets an inherited option for each command.
+        pluginPlaces.addAll(places);
+    }
+
+    private final Set<Path> pluginPlaces = new LinkedHashSet<>();
+    private final PluginFolders folders;
     private final Streams streams;
     private final CommandLine commandLine;
 
     /** The registry is asked for only by commands that need it. */
-    public OrthantCommand(Streams streams, Supplier<Registry> registry, Cancellation cancellation) {
+    public OrthantCommand(Streams streams, Supplier<Registry> installed, Cancellation cancellation) {
         this.streams = streams;
+        this.folders = new PluginFolders(streams::warn);
+        Supplier<Registry> registry = () -> withPlugins(installed.get());
         this.commandLine = new CommandLine(this)
                 .addSubcommand(new SolveCommand(streams, registry, cancellation))
                 .addSubcommand(new CheckCommand(streams, registry))
                 .addSubcommand(new ListCommand(streams, registry))
-                .addSubcommand(new DescribeCommand(streams, registry))
+                .addSubcommand(new DescribeCommand(streams, registry));
+        commandLine
+                .addSubcommand(new CompletionCommand(streams, commandLine))
                 .setExpandAtFiles(false)
                 .setOverwrittenOptionsAllowed(true);
     }
@@ -70,7 +91,7 @@ public final class OrthantCommand {
             streams.complain(usageError(e));
             return Exit.BAD_INPUT;
         } catch (Throwable thrown) {
-            Failure failure = Failure.of(thrown);
+            Failure failure = Failure.of(thrown, folders.loaders());
             streams.complain(failure.message());
             if (debug) {
                 thrown.printStackTrace(streams.err());
@@ -83,7 +104,7 @@ public final class OrthantCommand {
         CommandSpec command = (parsed.hasSubcommand() ? parsed.subcommand() : parsed).commandSpec();
         if (help || version) {
             PrintWriter out = new PrintWriter(streams.out(), true, UTF_8);
-            out.println(version ? "orthant " + version() : usage(command));
+            out.println(version ? "orthant " + ApiVersion.current() : usage(command));
             return Exit.SUCCESS;
         }
         if (command.userObject() instanceof Callable<?> callable) {
@@ -98,11 +119,21 @@ public final class OrthantCommand {
         return command.commandLine().getUsageMessage(Help.Ansi.OFF).stripTrailing();
     }
 
-    private static String version() {
-        var descriptor = OrthantCommand.class.getModule().getDescriptor();
-        String packaged = OrthantCommand.class.getPackage().getImplementationVersion();
-        return (descriptor == null ? Optional.ofNullable(packaged) : descriptor.rawVersion())
-                .orElse("(development build)");
+    /** The launcher names the distribution's own folder; the environment may name more, which need not exist. */
+    private Registry withPlugins(Registry installed) {
+        pluginPlaces.forEach(folders::load);
+        for (String place : System.getenv().getOrDefault("ORTHANT_PLUGINS", "").split(File.pathSeparator, -1)) {
+            if (!place.isEmpty() && new File(place).exists()) {
+                folders.load(Path.of(place));
+            } else if (!place.isEmpty()) {
+                streams.warn("ORTHANT_PLUGINS names " + place + ", which does not exist");
+            }
+        }
+        String own = System.getProperty("orthant.plugins", "");
+        if (new File(own).isDirectory() && !own.isEmpty()) {
+            folders.load(Path.of(own));
+        }
+        return folders.extend(installed);
     }
 
     private static String usageError(ParameterException error) {

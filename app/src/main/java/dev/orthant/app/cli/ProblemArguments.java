@@ -3,17 +3,12 @@ package dev.orthant.app.cli;
 import dev.orthant.api.InvalidInputException;
 import dev.orthant.api.linalg.Parallel;
 import dev.orthant.api.plugin.Registry;
-import dev.orthant.app.config.DataFiles;
 import dev.orthant.app.config.ProblemFile;
 import dev.orthant.app.yaml.Amendment;
+import dev.orthant.app.yaml.Node;
 import dev.orthant.app.yaml.Place;
-import dev.orthant.app.yaml.SourceText;
-import dev.orthant.app.yaml.YamlReader;
-import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -68,15 +63,7 @@ final class ProblemArguments {
     private ProblemFile read(Registry registry, InputStream stdin) {
         boolean piped = isPiped();
         Place place = Place.of(piped ? "standard input" : file.toString());
-        String text;
-        try (InputStream in = piped ? stdin : Files.newInputStream(file)) {
-            text = SourceText.read(in, place);
-        } catch (NoSuchFileException e) {
-            throw place.error("there is no such file" + DataFiles.advice(file, List.of()));
-        } catch (IOException e) {
-            throw place.error(
-                    "cannot be read: " + (e instanceof AccessDeniedException ? "permission denied" : e.getMessage()));
-        }
+        Node document = ProblemFile.read(() -> piped ? stdin : Files.newInputStream(file), file, place);
         List<Amendment> amendments = new ArrayList<>();
         if (solver != null) {
             amendments.add(Amendment.solver(solver, place));
@@ -84,7 +71,7 @@ final class ProblemArguments {
         for (String assignment : assignments) {
             amendments.add(Amendment.set(assignment, place));
         }
-        return ProblemFile.of(YamlReader.read(text, place), amendments, folder(), registry);
+        return ProblemFile.of(document, amendments, folder(), registry);
     }
 
     /** A pipe such as /dev/stdin has no neighbours, so its file names count from the working folder. */

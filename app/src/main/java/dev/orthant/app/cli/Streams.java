@@ -34,6 +34,11 @@ public record Streams(InputStream in, OutputStream out, PrintStream err, boolean
     }
 
     /** Prints a message, which may quote users' text, on standard error. */
+    /** Reports something that does not stop the command. */
+    public void warn(String message) {
+        complain("orthant: warning: " + message);
+    }
+
     public void complain(String message) {
         err.println(SafeText.lines(message));
         err.flush();

@@ -11,6 +11,13 @@ import dev.orthant.app.yaml.Amendment;
 import dev.orthant.app.yaml.Node;
 import dev.orthant.app.yaml.Node.Mapping;
 import dev.orthant.app.yaml.Place;
+import dev.orthant.app.yaml.SourceText;
+import dev.orthant.app.yaml.YamlReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -19,6 +26,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 
 /** A problem file with its amendments. Its own keys and names are checked before any data is read. */
 public final class ProblemFile {
@@ -27,18 +35,24 @@ public final class ProblemFile {
 
     private final Path folder;
     private final Place place;
-    private final Provider<Problem> type;
+    private final Supplier<Provider<Problem>> type;
     private final Mapping keys;
 
-    private ProblemFile(Mapping root, Path folder, Registry registry) {
-        Node problem = problemOf(root, registry);
+    private ProblemFile(Mapping root, Path folder, Registry registry, boolean needsProblem) {
         this.folder = folder;
         this.place = root.place();
-        this.type = Binder.provider(registry, Kind.PROBLEM, problem);
-        List<String> known = Binder.keys(type.declaration().options(), GENERAL_KEYS);
-        this.keys = new Mapping(
-                Keys.match(flatten(root, problem), known, "the problem '" + typeName() + "'"),
-                problem.nearest("type").place());
+        if (!needsProblem && root.child("problem") == null) {
+            this.type = () -> Binder.provider(registry, Kind.PROBLEM, problemOf(root, registry));
+            this.keys = new Mapping(Keys.match(root, GENERAL_KEYS, "a file without a problem"), place);
+        } else {
+            Node problem = problemOf(root, registry);
+            Provider<Problem> named = Binder.provider(registry, Kind.PROBLEM, problem);
+            List<String> known = Binder.keys(named.declaration().options(), GENERAL_KEYS);
+            this.type = () -> named;
+            this.keys = new Mapping(
+                    Keys.match(flatten(root, problem), known, "the problem '" + typeName() + "'"),
+                    problem.nearest("type").place());
+        }
         Optional<Node> solver = find("solver");
         if (solver.isPresent() && SolverChoice.namesSolver(solver.get())) {
             Binder.provider(registry, Kind.SOLVER, solver.get());
@@ -47,26 +61,55 @@ public final class ProblemFile {
 
     /** Amends and checks a document, whose file names count from a folder. */
     public static ProblemFile of(Node document, List<Amendment> amendments, Path folder, Registry registry) {
+        Mapping root = rootOf(document);
+        for (Amendment amendment : amendments) {
+            root = amendment.applyTo(root, namespaces(registry));
+        }
+        return new ProblemFile(root, folder, registry, true);
+    }
+
+    /** Reads a file that may leave the problem to the application. */
+    public static ProblemFile configuration(Path file, Registry registry) {
+        Place place = Place.of(file.toString());
+        Node document = read(() -> Files.newInputStream(file), file, place);
+        return new ProblemFile(rootOf(document), file.resolveSibling(""), registry, false);
+    }
+
+    /** Opens the bytes of a document. */
+    @FunctionalInterface
+    public interface Opener {
+        InputStream open() throws IOException;
+    }
+
+    /** Reads a document, and blames its place for whatever goes wrong. */
+    public static Node read(Opener opener, Path file, Place place) {
+        try (InputStream in = opener.open()) {
+            return YamlReader.read(SourceText.read(in, place), place);
+        } catch (NoSuchFileException e) {
+            throw place.error("there is no such file" + DataFiles.advice(file, List.of()));
+        } catch (IOException e) {
+            throw place.error(
+                    "cannot be read: " + (e instanceof AccessDeniedException ? "permission denied" : e.getMessage()));
+        }
+    }
+
+    private static Mapping rootOf(Node document) {
         if (!(document instanceof Mapping) && !document.isNull()) {
             String found = document.describe();
             throw document.place()
                     .error("a problem file holds lines such as 'problem: eigen', not " + found
                             + (found.contains(":") || found.contains("=") ? "; " + Keys.KEY_AND_VALUE : ""));
         }
-        Mapping root = document instanceof Mapping mapping ? mapping : new Mapping(Map.of(), document.place());
-        for (Amendment amendment : amendments) {
-            root = amendment.applyTo(root, namespaces(registry));
-        }
-        return new ProblemFile(root, folder, registry);
+        return document instanceof Mapping mapping ? mapping : new Mapping(Map.of(), document.place());
     }
 
     public String typeName() {
-        return type.declaration().name();
+        return type.get().declaration().name();
     }
 
     /** Reads the problem type's own keys, and the files that they name. */
     public Plugin<Problem> problem(Binder binder) {
-        return binder.plugin(type, keys, GENERAL_KEYS);
+        return binder.plugin(type.get(), keys, GENERAL_KEYS);
     }
 
     public long seed() {

@@ -12,24 +12,34 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.function.Supplier;
 
-/** The solver of a run, with the declaration and options that it was made from. Law: it fits the problem. */
+/** The solver of a run, with the declaration and options that it was made from. */
 public record SolverChoice(Plugin<Solver> plugin, Solver solver) {
     /** Takes the solver that the file names, or else the best that fits and has the options given. */
-    public static SolverChoice of(ProblemFile file, Problem problem, Registry registry, Binder binder) {
-        Node node = file.find("solver").orElse(new Mapping(Map.of(), file.place()));
-        Provider<Solver> provider =
-                namesSolver(node) ? Binder.provider(registry, Kind.SOLVER, node) : bestFor(problem, node, registry);
+    public static SolverChoice of(ProblemFile file, Supplier<Problem> problem, Registry registry, Binder binder) {
+        Node node = nodeOf(file);
+        Provider<Solver> provider = namesSolver(node)
+                ? Binder.provider(registry, Kind.SOLVER, node)
+                : bestFor(problem.get(), node, registry);
         Plugin<Solver> plugin = binder.plugin(provider, node, List.of("type"));
-        Solver solver = plugin.create();
+        return new SolverChoice(plugin, plugin.create());
+    }
+
+    /** Refuses a solver that does not fit, and names those that do. */
+    public static void requireFit(ProblemFile file, Problem problem, Solver solver, Registry registry) {
         Optional<String> objection = solver.fit(problem).objection();
         if (objection.isPresent()) {
-            throw node.nearest("type")
+            throw nodeOf(file)
+                    .nearest("type")
                     .place()
                     .error(solver.name() + " does not fit this problem: " + objection.get() + "\n"
                             + alternatives(registry.solversFor(problem)));
         }
-        return new SolverChoice(plugin, solver);
+    }
+
+    private static Node nodeOf(ProblemFile file) {
+        return file.find("solver").orElse(new Mapping(Map.of(), file.place()));
     }
 
     static boolean namesSolver(Node node) {

@@ -30,11 +30,19 @@ public record Listing(Registry registry, List<Kind<?>> kinds) implements Report 
         for (Kind<?> kind : kinds) {
             Grid grid = new Grid();
             for (Provider<?> provider : registry.providers(kind)) {
-                grid.add(provider.declaration().name(), provider.declaration().summary());
+                grid.add(
+                        provider.declaration().name(),
+                        provider.declaration().summary() + "  [" + shortOrigin(provider) + "]");
             }
             String plugins = grid.text("  ");
             sections.add(kind.plural() + "\n" + (plugins.isEmpty() ? "  none installed\n" : plugins));
         }
         return sections.toString();
+    }
+
+    /** Orthant's own jars go by their module, which keeps the lines short. */
+    private static String shortOrigin(Provider<?> provider) {
+        return Registry.origin(provider.getClass())
+                .replaceFirst("^orthant-(manifolds|sets|models|solvers-[a-z]+)-\\d.*\\.jar$", "$1");
     }
 }

@@ -1,8 +1,8 @@
 package dev.orthant.app.wiring;
 
 import com.google.inject.AbstractModule;
+import com.google.inject.Provider;
 import com.google.inject.Provides;
-import com.google.inject.Singleton;
 import com.google.inject.multibindings.Multibinder;
 import dev.orthant.api.Shape;
 import dev.orthant.api.plugin.Registry;
@@ -22,33 +22,24 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * Binds the parts of a {@link Run} to what a problem file says. Data, problem and solver are made once; each {@code Run}
- * asked for is a new one. Other modules add observers to the multibound set of {@link Observer}.
+ * Binds the parts of a {@link Run} to what a {@link ProblemFile} says, given that and a {@link Registry}. Data, problem and
+ * solver are made once; each {@code Run} asked for is a new one.
  */
-public final class RunModule extends AbstractModule {
-    private final Registry registry;
-    private final ProblemFile file;
-
-    public RunModule(Registry registry, ProblemFile file) {
-        this.registry = registry;
-        this.file = file;
-    }
-
+final class RunModule extends AbstractModule {
     @Override
     protected void configure() {
-        bind(Registry.class).toInstance(registry);
-        bind(ProblemFile.class).toInstance(file);
+        bindScope(Lazy.class, new Once());
         Multibinder.newSetBinder(binder(), Observer.class);
     }
 
     @Provides
-    @Singleton
+    @Lazy
     static DataFiles dataFiles(ProblemFile file) {
         return new DataFiles(file);
     }
 
     @Provides
-    @Singleton
+    @Lazy
     static Matrices matrices(ProblemFile file, DataFiles files) {
         return new Matrices(file, files);
     }
@@ -59,13 +50,13 @@ public final class RunModule extends AbstractModule {
     }
 
     @Provides
-    @Singleton
+    @Lazy
     static GivenPoints points(ProblemFile file, Matrices matrices) {
         return new GivenPoints(file, matrices);
     }
 
     @Provides
-    @Singleton
+    @Lazy
     static Problem problem(ProblemFile file, Binder binder, GivenPoints points) {
         Plugin<Problem> plugin = file.problem(binder);
         Optional<Shape> hint = points.shapeHint();
@@ -73,9 +64,9 @@ public final class RunModule extends AbstractModule {
     }
 
     @Provides
-    @Singleton
-    static SolverChoice choice(ProblemFile file, Problem problem, Registry registry, Binder binder) {
-        return SolverChoice.of(file, problem, registry, binder);
+    @Lazy
+    static SolverChoice choice(ProblemFile file, Provider<Problem> problem, Registry registry, Binder binder) {
+        return SolverChoice.of(file, problem::get, registry, binder);
     }
 
     @Provides
@@ -89,18 +80,25 @@ public final class RunModule extends AbstractModule {
     }
 
     @Provides
-    static Run run(
+    static Run.Builder runBuilder(
             ProblemFile file,
             StopRules stop,
             Problem problem,
             Solver solver,
             GivenPoints points,
-            Set<Observer> observers) {
+            Set<Observer> observers,
+            Registry registry) {
+        SolverChoice.requireFit(file, problem, solver, registry);
         Run.Builder run = Run.builder(problem, solver).seed(file.seed());
         points.start(problem.shape()).ifPresent(run::start);
         points.reference(problem.shape()).ifPresent(run::reference);
         stop.applyTo(run);
         observers.forEach(run::observe);
-        return run.build();
+        return run;
+    }
+
+    @Provides
+    static Run run(Run.Builder builder) {
+        return builder.build();
     }
 }

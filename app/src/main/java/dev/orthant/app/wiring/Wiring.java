@@ -14,7 +14,9 @@ public final class Wiring {
     private final Injector injector;
 
     public Wiring(Registry registry, ProblemFile file, List<Observer> observers) {
-        injector = Guice.createInjector(new RunModule(registry, file), binder -> {
+        injector = Guice.createInjector(new RunModule(), binder -> {
+            binder.bind(Registry.class).toInstance(registry);
+            binder.bind(ProblemFile.class).toInstance(file);
             binder.requireExplicitBindings();
             for (Observer observer : observers) {
                 Multibinder.newSetBinder(binder, Observer.class).addBinding().toInstance(observer);

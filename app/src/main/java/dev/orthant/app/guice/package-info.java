@@ -1,0 +1,2 @@
+/** Orthant for applications that use Guice. */
+package dev.orthant.app.guice;

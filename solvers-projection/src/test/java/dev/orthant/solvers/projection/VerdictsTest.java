@@ -30,6 +30,7 @@ import dev.orthant.sets.Halfspace;
 import dev.orthant.sets.Hyperplane;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.SplittableRandom;
 import org.ejml.data.DMatrixRMaj;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -121,6 +122,19 @@ class VerdictsTest {
                         progress.point().get(1) + 1e-8 * progress.point().get(0) - 1)))
                 .solve();
         assertThat(distances.get(distances.size() - 1)).isLessThanOrEqualTo(Math.sqrt(0.5) + 1e-6);
+    }
+
+    @ParameterizedTest
+    @MethodSource("dev.orthant.solvers.projection.Solvers#fast")
+    void randomSetsApartAreAlwaysFoundSo(Solver solver) {
+        SplittableRandom random = new SplittableRandom(3);
+        for (int trial = 0; trial < 150; trial++) {
+            ConvexSet disc =
+                    new Ball(Linalg.vector(random.nextDouble(-9, 9), random.nextDouble(-9, 9)), random.nextDouble(5));
+            Result result = solver.solve(
+                    meet(new Box(-3, random.nextDouble(-2, 1)), new Box(random.nextDouble(2, 4), 5), disc));
+            assertThat(result.status()).as("%s", result).isEqualTo(Status.INFEASIBLE);
+        }
     }
 
     @Test

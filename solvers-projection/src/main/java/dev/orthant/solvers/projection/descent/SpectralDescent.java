@@ -39,7 +39,7 @@ public final class SpectralDescent extends Descent {
         double aboveBest = 0;
         Iterate from = here;
         for (int detour = 0; detour < LONGEST_DETOUR; detour++) {
-            if (!search.undercut(from, rule.next(from), highest() + terrain.lastBits(from), trial)) {
+            if (!search.undercut(from, rule.next(from), highest(), trial)) {
                 return false;
             }
             rule.learn(from, trial, search);

@@ -16,6 +16,7 @@ import dev.orthant.api.solver.Stop;
 import dev.orthant.models.linear.Certificate;
 import dev.orthant.models.linear.LinearSystem;
 import dev.orthant.sets.Polyhedron;
+import dev.orthant.solvers.projection.Cq;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -133,7 +134,7 @@ class LinearFeasibilityTest {
                 assertCertified(constraints, result);
             }
         }
-        assertThat(wrong.size() + " " + wrong).isEqualTo("0 []");
+        assertThat(wrong).isEmpty();
     }
 
     @Test
@@ -146,6 +147,16 @@ class LinearFeasibilityTest {
         assertThat(result.details())
                 .containsEntry("conflict", Map.of("row 1", 1.0, "row 2", -0.5))
                 .containsEntry("margin", 5.0);
+    }
+
+    @Test
+    void aGeneralSolverGetsACertificateToo() {
+        LinearConstraints constraints = constraints(
+                        new double[][] {{1, 2}, {1, 1}}, new double[] {-INF, 3}, new double[] {1, INF})
+                .withEntryBounds(new double[] {0, 0}, new double[] {INF, INF});
+        Result result = Cq.builder().build().solve(LinearFeasibility.of(constraints));
+        assertCertified(constraints, result);
+        assertThat(result.x().data).containsExactly(new double[] {2, 0}, within(1e-7));
     }
 
     @Test

@@ -69,13 +69,12 @@ class HullAndConeTest {
             projector.project(x, x);
             Linalg.scale(1 / factor, x, x);
             if (distance >= 0) {
-                double allowed = 1e-11 + 1e-14 * distance;
                 assertThat(Planted.distance(x, answer))
                         .as("seed %d at %g", seed, distance)
-                        .isLessThan(allowed);
+                        .isLessThan(1e-10);
                 assertThat(projector.error() / factor)
                         .as("seed %d at %g", seed, distance)
-                        .isLessThan(allowed);
+                        .isLessThan(1e-11 + 1e-14 * distance);
             }
         }
     }

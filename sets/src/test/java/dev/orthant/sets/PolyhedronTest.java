@@ -118,6 +118,19 @@ class PolyhedronTest {
     }
 
     @Test
+    void aPointBeyondAllDigitsStillFindsItsVertex() {
+        Polyhedron set = atMost(new double[][] {{1, 2, 0}, {2, 1, 0}}, 3);
+        assertThat(project(set, Linalg.vector(1e200, 1.1e200, 0.3)).data).containsExactly(1, 1, 0.3);
+        assertThat(project(set, Linalg.vector(5, 5, 1e200)).data).containsExactly(1, 1, 1e200);
+    }
+
+    @Test
+    void aFarPointExcusesNoConflict() {
+        Polyhedron set = atMost(new double[][] {{1, -1}, {-3, 3}}, 1, -3.03);
+        assertThatThrownBy(() -> project(set, Linalg.vector(1e12, 1e12))).isInstanceOf(EmptySetException.class);
+    }
+
+    @Test
     void aThinWedgeFarAwayIsNotEmpty() {
         DMatrixRMaj x = project(atMost(new double[][] {{1, 1, -0x1p-70}, {-1, -1, 0}}, -1, 0), Linalg.vector(0, 0, 0));
         assertThat(x.data[2]).isCloseTo(0x1p70, withinPercentage(1e-10));

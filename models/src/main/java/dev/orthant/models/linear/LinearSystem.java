@@ -110,7 +110,7 @@ public final class LinearSystem {
         return push > 0 ? 1e3 * push : Double.POSITIVE_INFINITY;
     }
 
-    private static double[] ends(IntToDoubleFunction end, int count) {
+    static double[] ends(IntToDoubleFunction end, int count) {
         return IntStream.range(0, count).mapToDouble(end).toArray();
     }
 

@@ -11,8 +11,7 @@ public final class BoundedLeastSquaresProvider implements SolverProvider {
     @Override
     public Declaration declaration() {
         return Declaration.builder(
-                        "bounded-least-squares",
-                        "An exact active-set method; the default for linear-feasibility and farkas")
+                        "bounded-least-squares", "An exact active-set method; the default for linear constraints")
                 .assumes("There is memory for m * min(m, n) numbers, with m constraints on n unknowns.")
                 .example("""
                         problem: farkas

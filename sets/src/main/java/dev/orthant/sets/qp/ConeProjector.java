@@ -63,7 +63,7 @@ public final class ConeProjector implements Projector {
             mismatch = Math.max(mismatch, Math.min(method.terms(j), Math.abs(gap)) + Math.abs(entry));
             out.data[j] = gap == 0 ? y.data[j] : Math.scalb(entry, exponent);
         }
-        double relative = isWarm ? Rows.EPSILON * mismatch + method.unusedPromise() : 2;
+        double relative = isWarm ? Rows.EPSILON * mismatch + method.doubt() : 2;
         error = Math.scalb(Math.sqrt(target.length) * relative, exponent);
     }
 

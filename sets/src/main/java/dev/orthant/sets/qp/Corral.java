@@ -108,6 +108,16 @@ final class Corral {
         return points.data[point * length + j] - points.data[members[0] * length + j];
     }
 
+    /** Returns the product of y − x and the edge to a point, without the rounding of y's distance. */
+    double lean(int point, double[] y) {
+        slope.set(0, 0);
+        for (int j = 0; j < length; j++) {
+            slope.addProduct(0, edge(point, j), y[j]);
+            slope.addProduct(0, -edge(point, j), x[j]);
+        }
+        return slope.get(0);
+    }
+
     /** Finds the weights of the nearest point of the affine hull, and leaves that point in x. */
     private void aim(double[] y) {
         int edges = qr.size();
@@ -118,12 +128,7 @@ final class Corral {
         combine();
         // One exact correction removes the rounding of y's distance, which may dwarf the hull.
         for (int k = 0; k < edges; k++) {
-            slope.set(0, 0);
-            for (int j = 0; j < length; j++) {
-                slope.addProduct(0, edge(members[k + 1], j), y[j]);
-                slope.addProduct(0, -edge(members[k + 1], j), x[j]);
-            }
-            along[k] = slope.get(0);
+            along[k] = lean(members[k + 1], y);
         }
         qr.r.solveTransposed(edges, along);
         qr.r.solve(edges, along);

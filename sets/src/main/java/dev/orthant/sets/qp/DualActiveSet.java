@@ -15,6 +15,9 @@ public final class DualActiveSet implements Projector {
     /** Pivots are trusted to this share of the largest entry; below it, x is refined after each. */
     private static final double DRIFT = 1e-11;
 
+    /** Up to this many times the size of x, the distance of y costs no digit. */
+    private static final double REMOTE = 0x1p40;
+
     final WorkingSet held;
     final Normal normal;
 
@@ -22,6 +25,7 @@ public final class DualActiveSet implements Projector {
     private final RunContext context;
     private final Violations violations;
     private final Leap leap;
+    private final double[] nearer;
     private boolean isWarm;
     private long pivots;
     private long entryPivots;
@@ -35,6 +39,7 @@ public final class DualActiveSet implements Projector {
         this.normal = new Normal(held);
         this.violations = new Violations(held);
         this.leap = new Leap(held);
+        this.nearer = new double[set.entries];
     }
 
     @Override
@@ -47,13 +52,10 @@ public final class DualActiveSet implements Projector {
         } else if (violations.isMember(y.data)) {
             System.arraycopy(y.data, 0, out.data, 0, set.entries);
         } else {
-            // Old constraints can be so nearly dependent that a fresh start does better.
-            boolean wasWarm = isWarm;
-            isWarm = solve(y.data, wasWarm) || (wasWarm && solve(y.data, false));
-            double size = Rows.maxAbs(held.x, set.entries);
-            error = isWarm
-                    ? Math.sqrt(set.entries) * (held.saddle.error() + Rows.EPSILON * size) + violations.largestWaived()
-                    : Linalg.norm(y) + Math.sqrt(set.entries) * size + violations.largestWaived();
+            double doubt = search(y.data);
+            double size = Math.sqrt(set.entries) * Rows.maxAbs(held.x, set.entries);
+            error = violations.largestWaived()
+                    + (isWarm ? Math.sqrt(set.entries) * doubt + Rows.EPSILON * size : Linalg.norm(y) + size);
             for (int j = 0; j < set.entries; j++) {
                 out.data[j] = Rows.clamp(held.x[j], set.lower[set.rows + j], set.upper[set.rows + j]);
             }
@@ -68,6 +70,22 @@ public final class DualActiveSet implements Projector {
     /** Returns how often the working set changed in the latest projection. */
     public long pivots() {
         return pivots;
+    }
+
+    /** Leaves the projection in the working set, and returns how wrong an entry may be. */
+    private double search(double[] y) {
+        // Old constraints can be so nearly dependent that a fresh start does better.
+        isWarm = solve(y, isWarm) || (isWarm && solve(y, false));
+        double doubt = held.saddle.error();
+        double size = Math.max(Rows.maxAbs(held.x, set.entries), set.typicalBound);
+        if (isWarm && size > 0 && doubt > 1e-14 * size && Rows.maxAbs(y, set.entries) > 2 * REMOTE * size) {
+            // The set is lost in y's rounding even at twice the precision. Any point between x and y has the same
+            // projection.
+            double distance = Rows.maxAbs(y, set.entries);
+            Arrays.setAll(nearer, j -> held.x[j] + (y[j] - held.x[j]) / distance * (REMOTE * size));
+            isWarm = solve(nearer, false);
+        }
+        return doubt;
     }
 
     /** Returns false on giving up. */
@@ -109,6 +127,9 @@ public final class DualActiveSet implements Projector {
             context.checkpoint();
             pivots++;
             normal.ofConstraint(constraint);
+            if (violations.waivesEcho(constraint, excess, normal)) {
+                return false;
+            }
             int leaving = firstToLeave(side, normal.noise());
             boolean moves = !normal.isDependent();
             if (!moves && leaving < 0) {

@@ -29,6 +29,7 @@ final class GapFace {
     private final Saddle saddle;
     private final double[] retreat;
     private final double[] rates;
+    private final Sums exact = new Sums(1);
     private long pivots;
 
     GapFace(SparseMatrix rows, SparseMatrix columns, Bounds box, Bounds rowBounds) {
@@ -78,6 +79,27 @@ final class GapFace {
     /** Returns the size below which an exactly measured gap means nothing. */
     double noise() {
         return saddle.error() + Saddle.NOISE * Rows.maxAbs(terms, terms.length);
+    }
+
+    /** Returns the slope of half the squared gap along an entry, or 0 if rounding could explain it. */
+    double certainSlope(int entry) {
+        double slope = Rows.dot(columns, entry, gaps.data);
+        double size = Rows.terms(columns, entry, gaps.data);
+        if (Math.abs(slope) > 8 * Rows.EPSILON * size) {
+            return slope;
+        }
+        // Targets that dwarf Ax cancel in the slope, but exactly so if they are kept apart from it.
+        double rounding = 1e-24 * size;
+        exact.set(0, 0);
+        for (int k = columns.rowStarts()[entry]; k < columns.rowStarts()[entry + 1]; k++) {
+            int i = columns.columnIndices()[k];
+            if (basis.isLive(i)) {
+                exact.addProduct(0, columns.values()[k], values[i]);
+                exact.addProduct(0, -columns.values()[k], targets[i]);
+                rounding += 1e-13 * Math.abs(columns.values()[k]) * terms[i];
+            }
+        }
+        return rounding < Rows.EPSILON * size && Math.abs(exact.get(0)) > rounding ? exact.get(0) : 0;
     }
 
     long pivots() {

@@ -5,6 +5,7 @@ import dev.orthant.api.set.Bounds;
 import dev.orthant.api.set.EmptySetException;
 import dev.orthant.api.set.LinearConstraints;
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +20,8 @@ public final class Inequalities {
     final SparseMatrix transpose;
     final double[] lower;
     final double[] upper;
+    /** The median size of the bounds that have one, or 0. */
+    final double typicalBound;
 
     /** The user's number of each row. */
     private final int[] origins;
@@ -54,6 +57,12 @@ public final class Inequalities {
                 contradiction = "no value meets the bounds on " + name(c);
             }
         }
+        double[] sizes = DoubleStream.concat(Arrays.stream(lower), Arrays.stream(upper))
+                .map(Math::abs)
+                .filter(bound -> bound > 0 && Double.isFinite(bound))
+                .sorted()
+                .toArray();
+        typicalBound = sizes.length == 0 ? 0 : sizes[sizes.length / 2];
     }
 
     /** Throws if one row or entry alone shows that the set is empty. */

@@ -65,12 +65,18 @@ public final class LeastGap {
         long limit = face.pivots() + 1000 + 50L * tries.length;
         double least = Double.POSITIVE_INFINITY;
         Arrays.fill(tries, 0);
+        boolean isFaint = false;
         while (face.pivots() < limit) {
-            face.descend(false, context);
+            // A rough step would drown a promise that only an exact one could see.
+            face.descend(isFaint, context);
             double gap = Linalg.norm(face.gaps);
             int best = mostPromising(false);
-            if (!(promise > 1e-7 * gap + 1e-13 * Rows.maxAbs(face.terms, face.terms.length))) {
-                face.descend(true, context);
+            boolean isExact = isFaint;
+            isFaint = !(promise > 1e-7 * gap + 1e-13 * Rows.maxAbs(face.terms, face.terms.length));
+            if (isFaint) {
+                if (!isExact) {
+                    face.descend(true, context);
+                }
                 gap = Linalg.norm(face.gaps);
                 best = strayRow();
                 if (best < 0 && isClosed()) {
@@ -91,11 +97,15 @@ public final class LeastGap {
         return false;
     }
 
-    /** Returns the slope of the gap along the best column that the latest search had to leave unused. */
-    double unusedPromise() {
-        Arrays.fill(tries, 0);
-        mostPromising(true);
-        return promise;
+    /** Returns how far Ax might yet move if a resting entry grew. */
+    double doubt() {
+        double doubt = 0;
+        for (int j = 0; j < entries; j++) {
+            if (!face.basis.holds(j) && face.columnNorms[j] > 0) {
+                doubt = Math.max(doubt, -face.certainSlope(j) / face.columnNorms[j]);
+            }
+        }
+        return doubt;
     }
 
     private void enter(int candidate) {
@@ -146,11 +156,9 @@ public final class LeastGap {
             if (face.basis.holds(j) || tries[j] >= TRIES) {
                 continue;
             }
-            double slope = Rows.dot(face.columns, j, gaps);
+            double slope = beyondRounding ? face.certainSlope(j) : Rows.dot(face.columns, j, gaps);
             boolean mayMove = slope > 0 ? face.x[j] > face.box.lower(j) : face.x[j] < face.box.upper(j);
-            if (mayMove
-                    && Math.abs(slope) > promise * face.columnNorms[j]
-                    && (!beyondRounding || Math.abs(slope) > 8 * Rows.EPSILON * Rows.terms(face.columns, j, gaps))) {
+            if (mayMove && Math.abs(slope) > promise * face.columnNorms[j]) {
                 best = j;
                 promise = Math.abs(slope) / face.columnNorms[j];
             }

@@ -3,7 +3,6 @@ package dev.orthant.sets.qp;
 import dev.orthant.api.linalg.Linalg;
 import dev.orthant.api.problem.RunContext;
 import java.util.Arrays;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 
@@ -32,7 +31,7 @@ public final class LinearProgram {
             return false;
         }
         double size = Rows.maxAbs(method.held.x, set.entries);
-        int exponent = Math.getExponent(size > 0 ? size : shortestBound(set));
+        int exponent = Math.getExponent(size > 0 ? size : set.typicalBound > 0 ? set.typicalBound : 1);
         for (int round = 1; round <= ROUNDS; round++) {
             int shift = exponent + GROWTH_BITS * round;
             Arrays.setAll(y, j -> Math.scalb(downhill[j], shift));
@@ -51,14 +50,6 @@ public final class LinearProgram {
             }
         }
         return false;
-    }
-
-    private static double shortestBound(Inequalities set) {
-        return DoubleStream.concat(Arrays.stream(set.lower), Arrays.stream(set.upper))
-                .map(Math::abs)
-                .filter(bound -> bound > 0 && Double.isFinite(bound))
-                .min()
-                .orElse(1);
     }
 
     private static boolean isBalanced(WorkingSet held, Normal cost) {

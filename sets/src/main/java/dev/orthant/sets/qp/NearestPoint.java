@@ -116,6 +116,7 @@ public final class NearestPoint implements Projector {
         }
         double[] rest = corral.rest.data;
         double reach = Linalg.norm(corral.rest);
+        double exactBlur = 1e-14 * anchorTerms() + 1e-27 * reach;
         int best = -1;
         double farthest = 0;
         excess = 0;
@@ -130,9 +131,14 @@ public final class NearestPoint implements Projector {
             }
             if (squares > 0) {
                 double length = Math.sqrt(squares);
+                double blur = Rows.EPSILON * reach;
+                if (exactBlur < blur && Math.abs(beyond) < 100 * blur * length) {
+                    beyond = corral.lean(i, y);
+                    blur = exactBlur;
+                }
                 excess = Math.max(excess, beyond);
-                doubt = Math.max(doubt, Math.min(length, beyond / length + 4 * Rows.EPSILON * reach));
-                if (beyond > farthest && beyond > Rows.EPSILON * length * reach && tries[i] < TRIES) {
+                doubt = Math.max(doubt, Math.min(length, beyond / length + 4 * blur));
+                if (beyond > farthest && beyond > blur * length && tries[i] < TRIES) {
                     best = i;
                     farthest = beyond;
                 }

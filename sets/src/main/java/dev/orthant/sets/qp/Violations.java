@@ -13,6 +13,8 @@ final class Violations {
     private final double[] waived;
 
     private final Sums exact = new Sums(1);
+    /** The largest x at which a waiver was given. */
+    private double waivedAt;
 
     Violations(WorkingSet held) {
         this.held = held;
@@ -22,6 +24,7 @@ final class Violations {
 
     void forgetWaivers() {
         Arrays.fill(waived, 0);
+        waivedAt = 0;
     }
 
     boolean isMember(double[] y) {
@@ -36,6 +39,10 @@ final class Violations {
 
     /** Returns the constraint that x breaks most, given how wrong x may be, or −1. */
     int worst(double doubt) {
+        if (waivedAt > 0 && Rows.maxAbs(held.x, set.entries) < waivedAt / 16) {
+            // What was rounding far away is a violation here.
+            forgetWaivers();
+        }
         int worst = -1;
         double largest = doubt;
         for (int c = 0; c < waived.length; c++) {
@@ -81,32 +88,46 @@ final class Violations {
     boolean waiveOrRefute(int constraint, int side, Normal normal) {
         double margin = -set.bound(constraint, side);
         double terms = Math.abs(margin) + set.terms(constraint, held.x);
+        double bounds = Math.abs(margin);
+        double total = 1;
         double blur = 0;
         for (int c = 0; c < waived.length; c++) {
             double weight = normal.weights[c];
             if (Math.abs(weight) > normal.noise()) {
                 margin += weight * set.bound(c, held.sides[c]);
+                bounds += Math.abs(weight * set.bound(c, held.sides[c]));
                 terms += Math.abs(weight) * set.terms(c, held.x);
+                total += Math.abs(weight);
             } else if (weight != 0) {
                 blur += Math.abs(weight) * set.terms(c, held.x);
             }
         }
-        if (side * margin <= 1e-13 * terms + blur) {
-            double rounding = 4 * Rows.EPSILON * terms + blur + held.saddle.error();
-            waived[constraint] = Math.max(4 * waived[constraint], 2 * Math.abs(margin) + rounding);
-            return true;
-        }
-        if (normal.cancels(constraint, normal.noise())
-                || (hasRightSigns(side, normal) && normal.cancels(constraint, 0))) {
+        // Bounds may have been computed at a point like x; but a far x says nothing of the set.
+        double rounding = 1e-13 * Math.min(terms, bounds + 1e3 * total * set.typicalBound);
+        if (side * margin > rounding && normal.cancels(constraint, normal.noise())) {
             throw new EmptySetException("The polyhedron is empty: the bounds on " + culprits(constraint, normal)
                     + " contradict each other.");
         }
-        return false;
+        boolean isRounding = side * margin <= 1e-13 * terms + blur;
+        if (isRounding) {
+            waive(constraint, 2 * Math.abs(margin) + 4 * Rows.EPSILON * terms + blur + held.saddle.error());
+        }
+        return isRounding;
     }
 
-    private boolean hasRightSigns(int side, Normal normal) {
-        return IntStream.range(0, waived.length)
-                .allMatch(c -> set.isEquation(c) || side * held.sides[c] * normal.weights[c] <= 0);
+    /** Waives a slight violation of a row that differs from the held ones only in its last digits: a step would be all noise. */
+    boolean waivesEcho(int constraint, double excess, Normal normal) {
+        boolean isEcho =
+                !normal.isDependent() && normal.length() < 1e-12 && excess < 4e-12 * set.terms(constraint, held.x);
+        if (isEcho) {
+            waive(constraint, 2 * excess);
+        }
+        return isEcho;
+    }
+
+    private void waive(int constraint, double amount) {
+        waived[constraint] = Math.max(4 * waived[constraint], amount);
+        waivedAt = Math.max(waivedAt, Rows.maxAbs(held.x, set.entries));
     }
 
     private String culprits(int constraint, Normal normal) {

@@ -44,7 +44,7 @@ final class WorkingSet {
     void refactor() {
         basis.reset(j -> sides[set.rows + j] == 0);
         for (int c = 0; c < set.rows; c++) {
-            if (sides[c] != 0 && basis.probeVector(c) > 0 && basis.independence() > 1e-13) {
+            if (sides[c] != 0 && basis.probeVector(c) > 0 && basis.independence() > 1e-15) {
                 basis.add(c);
             } else {
                 sides[c] = 0;
@@ -113,7 +113,8 @@ final class WorkingSet {
         saddle.clear();
         for (int j = 0, c = set.rows; j < x.length && c < sides.length; j++, c++) {
             fixed[j] = sides[c] == 0 ? 0 : set.bound(c, sides[c]);
-            saddle.f.set(j, y[j]);
+            // An entry that no held row touches must not set the scale of the rounding.
+            saddle.f.set(j, sides[c] != 0 || isTouched(j) ? y[j] : 0);
             saddle.f.add(j, -fixed[j]);
         }
         for (int k = 0; k < basis.size(); k++) {
@@ -124,7 +125,7 @@ final class WorkingSet {
         boolean isAccurate = saddle.solve();
         spread(saddle.w, saddle.u, multipliers);
         for (int j = 0; j < x.length; j++) {
-            x[j] = !basis.isLive(j) ? fixed[j] : isPushed(j) && saddle.u[j] != y[j] ? saddle.u[j] : y[j];
+            x[j] = !basis.isLive(j) ? fixed[j] : isTouched(j) && saddle.u[j] != y[j] ? saddle.u[j] : y[j];
         }
         return isAccurate;
     }
@@ -140,9 +141,9 @@ final class WorkingSet {
         }
     }
 
-    private boolean isPushed(int entry) {
+    private boolean isTouched(int entry) {
         for (int k = set.transpose.rowStarts()[entry]; k < set.transpose.rowStarts()[entry + 1]; k++) {
-            if (multipliers[set.transpose.columnIndices()[k]] != 0) {
+            if (sides[set.transpose.columnIndices()[k]] != 0) {
                 return true;
             }
         }

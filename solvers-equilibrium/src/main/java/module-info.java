@@ -7,9 +7,11 @@ module dev.orthant.solvers.equilibrium {
     exports dev.orthant.solvers.equilibrium;
 
     provides dev.orthant.api.plugin.SolverProvider with
+            dev.orthant.solvers.equilibrium.providers.AndersonProvider,
             dev.orthant.solvers.equilibrium.providers.ExtragradientProvider,
             dev.orthant.solvers.equilibrium.providers.ForwardBackwardForwardProvider,
             dev.orthant.solvers.equilibrium.providers.GoldenRatioProvider,
+            dev.orthant.solvers.equilibrium.providers.KrasnoselskiiMannProvider,
             dev.orthant.solvers.equilibrium.providers.ProjectionMethodProvider,
             dev.orthant.solvers.equilibrium.providers.SemismoothNewtonProvider;
 }

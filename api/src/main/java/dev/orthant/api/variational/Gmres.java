@@ -101,6 +101,13 @@ final class Gmres {
         return residual() * Math.max(1 / leastPivot, feared);
     }
 
+    /** Frees a large basis, which the solver may need the room of before the next judgement. */
+    void release() {
+        if ((long) basis.size() * solution.getNumElements() > MOST_ENTRIES / 2) {
+            basis.clear();
+        }
+    }
+
     private DMatrixRMaj vector(int k) {
         if (k == basis.size()) {
             basis.add(solution.createLike());

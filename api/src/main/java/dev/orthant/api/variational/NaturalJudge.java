@@ -7,7 +7,6 @@ import dev.orthant.api.problem.Judge;
 import dev.orthant.api.problem.RunContext;
 import dev.orthant.api.set.Bounds;
 import dev.orthant.api.set.NaturalResidual;
-import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +18,8 @@ import org.jspecify.annotations.Nullable;
 final class NaturalJudge implements Judge {
     private static final double ACCURACY = 1e-8;
     private static final int MOST_PRODUCTS = 150;
-    private static final int PROBES = 3;
+    private static final int FEWEST_PROBES = 3;
+    private static final int MOST_PROBES = 12;
     /** A change of this share in the point, or in a projection, counts as rounding. */
     private static final double ROUNDING = 1e-14;
 
@@ -104,6 +104,7 @@ final class NaturalJudge implements Judge {
             more = gmres.advance((u, out) -> slope.apply(slope.change(u), out));
             change = Sizes.largestShare(slope.change(gmres.solution()), here.point(), floor);
         } while (more && change <= ACCURACY && gmres.residual() > negligible);
+        gmres.release();
         change += gmres.shortfall(change <= ACCURACY) / size;
         return Double.isNaN(change) ? Double.POSITIVE_INFINITY : change;
     }
@@ -118,15 +119,18 @@ final class NaturalJudge implements Judge {
             return Double.POSITIVE_INFINITY;
         }
         double[] explained = new double[scratch.getNumElements()];
-        for (int k = 0; k < PROBES; k++) {
-            Sizes.nudge(here.point(), 0, context.random(), scratch);
-            slope.apply(scratch, effect);
-            Arrays.setAll(explained, i -> explained[i] + ROUNDING * Math.abs(effect.data[i]));
-        }
         double worst = 0;
-        for (int i = 0; i < explained.length; i++) {
-            double entry = Math.abs(residual.data[i]);
-            worst = entry == 0 ? worst : Math.max(worst, entry / (explained[i] + slope.blur(i, ROUNDING / 5 * size)));
+        // A probe may miss a row by chance, and among many rows several will.
+        for (int k = 0; k < FEWEST_PROBES || (k < MOST_PROBES && worst > 0.1 && worst < 1e3); k++) {
+            Sizes.nudge(here.point(), 0, context.random(), scratch);
+            slope.disturb(scratch, effect);
+            worst = 0;
+            for (int i = 0; i < explained.length; i++) {
+                explained[i] = Math.max(explained[i], ROUNDING * Math.abs(effect.data[i]));
+                double entry = slope.shortfall(i);
+                double allowed = explained[i] + slope.blur(i, ROUNDING / 5 * size);
+                worst = entry == 0 ? worst : Math.max(worst, entry / allowed);
+            }
         }
         return worst <= 1 ? worst : Double.POSITIVE_INFINITY;
     }

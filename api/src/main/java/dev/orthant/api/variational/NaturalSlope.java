@@ -62,7 +62,7 @@ final class NaturalSlope {
         Sizes.nudge(x, Linalg.maxAbs(x) == 0 ? size : 0, context.random(), direction);
         at.jacobian(direction, image);
         // Measured along x's own entries, the stiffness of a logarithm stays modest however small its argument.
-        double stiffness = Linalg.norm(image) / size;
+        double stiffness = Linalg.norm(image) / Math.max(Linalg.norm(x), Linalg.norm(direction));
         double force = Linalg.norm(at.value());
         step = Math.min(Math.min(size / force, 1e300), stiffness > 0 ? LONGEST_STEP / stiffness : 1e300);
         Sizes.nudge(x, Sizes.rootMeanSquare(x), context.random(), direction);
@@ -85,6 +85,12 @@ final class NaturalSlope {
         return residual;
     }
 
+    /** Returns the magnitude of an entry of the residual, or of the operator if that is nearer to 0. */
+    double shortfall(int entry) {
+        double length = Math.abs(residual.data[entry]);
+        return bounds == null ? length : Math.min(length, Math.abs(scaled(entry, at.value().data[entry])));
+    }
+
     /** Tells whether the set, rather than the operator alone, decides an entry. */
     boolean holds(int entry) {
         return held.get(entry);
@@ -100,6 +106,14 @@ final class NaturalSlope {
         applyUnscaled(u, out);
         for (int i = 0, n = out.getNumElements(); i < n; i++) {
             out.data[i] = bounds != null && holds(i) ? u.data[i] : scaled(i, out.data[i]);
+        }
+    }
+
+    /** Writes what an error u in x does to the residual. It may tip an entry of a box on or off its bound. */
+    void disturb(DMatrixRMaj u, DMatrixRMaj out) {
+        applyUnscaled(u, out);
+        for (int i = 0, n = out.getNumElements(); i < n; i++) {
+            out.data[i] = rows.data[i] > 0 ? out.data[i] / rows.data[i] : 0;
         }
     }
 

@@ -102,6 +102,11 @@ public final class NewtonSystem {
                 && gmres.solve(saddle::apply, scaled, accuracy, PATIENT_PRODUCTS, out) < 0.9;
     }
 
+    /** Tells whether equations cost more the nearer they are to singular. */
+    public boolean isIterative() {
+        return method == Method.QUICK_KRYLOV || method == Method.PATIENT_KRYLOV;
+    }
+
     /** Tells whether the determinant is known to be negative, which it never is for a monotone operator. */
     public boolean hasNegativeDeterminant() {
         return factors != null && factors.hasNegativeDeterminant();

@@ -12,24 +12,27 @@ import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The steps of the Newton solver. Newton's method goes first. Where it fails, rounds follow, each of a homotopy path, if the set
- * is a polyhedron, and a spell of extragradient steps, with Newton's method to finish either. A round that gains little is
- * followed by one from a random point.
+ * The steps of the Newton solver. Newton's method goes first. Where it fails, rounds follow, each of a homotopy path on a
+ * polyhedron or proximal steps on another set, then a spell of extragradient steps, with Newton's method to finish. A round that
+ * gains little is followed by one from a random point.
  */
 public final class Campaign implements BooleanSupplier {
     private static final int MOST_PATHS = 6;
     private static final int MOST_RESTARTS = 20;
     private static final int FIRST_SPELL = 50;
     /** Iterates that grow by this factor are running away. After a few such escapes they are left to. */
-    private static final double ESCAPE = 1e20;
+    private static final double ESCAPE = 1e30;
 
     private static final int MOST_ESCAPES = 8;
+    /** Beyond this size a second judge would take too much memory. */
+    private static final int MOST_JUDGED = 200_000;
 
     private enum Stage {
         ENTRY,
         NEWTON,
         PATH,
         FINISH,
+        PROXIMAL,
         SPELL,
         OVER
     }
@@ -41,10 +44,12 @@ public final class Campaign implements BooleanSupplier {
     private final Watchdog newton;
     private final @Nullable Limits polyhedron;
     private final NewtonSystem system;
+    private final Standings standings;
     private final double farthest;
     private @Nullable PathTracker tracker;
+    private @Nullable ProximalSteps proximal;
     private @Nullable CorrectedStep extragradient;
-    private @Nullable Standings standings;
+
     private Stage stage = Stage.ENTRY;
     private int paths;
     private int restarts;
@@ -63,7 +68,9 @@ public final class Campaign implements BooleanSupplier {
         Limits limits = polyhedron != null ? polyhedron : Limits.none(n);
         this.system = new NewtonSystem(jacobian, limits.rows, inequality.shape(), walk.context());
         Direction flat = new FaceDirection(walk, limits, merit, system);
-        this.newton = new Watchdog(walk, merit, polyhedron != null ? flat : new CurvedDirection(walk, merit, flat));
+        this.newton =
+                new Watchdog(walk, merit, system, polyhedron != null ? flat : new CurvedDirection(walk, merit, flat));
+        this.standings = new Standings(walk, merit);
         this.farthest = ESCAPE * Math.max(1, walk.size());
     }
 
@@ -73,9 +80,10 @@ public final class Campaign implements BooleanSupplier {
         while (stage != Stage.OVER) {
             boolean hasMoved = switch (stage) {
                 case ENTRY -> enter();
-                case NEWTON -> newton.advance() || nextRound();
+                case NEWTON -> hasEscaped() ? recall() : newton.advance() || nextRound();
                 case PATH -> followPath();
                 case FINISH -> newton.advance() || resumePath();
+                case PROXIMAL -> followProximal();
                 case SPELL -> followSpell();
                 case OVER -> false;
             };
@@ -102,9 +110,7 @@ public final class Campaign implements BooleanSupplier {
             stage = Stage.OVER;
             return false;
         }
-        if (standings == null) {
-            standings = new Standings(walk, merit);
-        }
+
         boolean hasGained = standings.endRound();
         if (!hasGained && restarts++ == MOST_RESTARTS) {
             walk.context().note("Many starts led to no solution; the problem may have none.");
@@ -113,12 +119,34 @@ public final class Campaign implements BooleanSupplier {
         }
         spell = hasGained ? Math.min(3 * spell / 2, 1 << 20) : spell;
         boolean hasMoved = !hasGained && standings.scatter(restarts);
+        beginRound();
+        return hasMoved;
+    }
+
+    private boolean hasEscaped() {
+        return walk.size() > farthest && escapes < MOST_ESCAPES;
+    }
+
+    private boolean recall() {
+        boolean hasMoved = standings.scatter(++escapes);
+        if (stage == Stage.NEWTON) {
+            beginRound();
+        } else {
+            beginNewton();
+        }
+        return hasMoved;
+    }
+
+    private void beginRound() {
         if (polyhedron != null && paths < MOST_PATHS && beginPath(polyhedron, standings.entrySize())) {
             stage = Stage.PATH;
+        } else if (polyhedron == null && paths++ < MOST_PATHS) {
+            proximal = proximal == null ? new ProximalSteps(walk, merit, newton) : proximal;
+            proximal.begin();
+            stage = Stage.PROXIMAL;
         } else {
             beginSpell();
         }
-        return hasMoved;
     }
 
     private boolean beginPath(Limits limits, double entrySize) {
@@ -131,8 +159,7 @@ public final class Campaign implements BooleanSupplier {
     private boolean followPath() {
         PathTracker open = Objects.requireNonNull(tracker);
         if (!open.advance() || walk.size() > farthest) {
-            boolean hasMoved =
-                    walk.size() > farthest && Objects.requireNonNull(standings).returnToBest();
+            boolean hasMoved = walk.size() > farthest && standings.returnToBest();
             beginSpell();
             return hasMoved;
         }
@@ -143,16 +170,24 @@ public final class Campaign implements BooleanSupplier {
         return true;
     }
 
+    private boolean followProximal() {
+        ProximalSteps open = Objects.requireNonNull(proximal);
+        if (walk.size() <= farthest && open.advance()) {
+            return true;
+        }
+        open.end();
+        beginSpell();
+        return false;
+    }
+
     private boolean resumePath() {
         stage = isSolved() ? Stage.OVER : Stage.PATH;
         return false;
     }
 
     private boolean followSpell() {
-        if (walk.size() > farthest && escapes < MOST_ESCAPES && standings != null) {
-            escapes++;
-            beginNewton();
-            return standings.scatter(escapes);
+        if (hasEscaped()) {
+            return recall();
         }
         boolean goesOn = spellLeft-- > 0 || walk.size() > farthest;
         if (goesOn && Objects.requireNonNull(extragradient).getAsBoolean()) {
@@ -175,6 +210,9 @@ public final class Campaign implements BooleanSupplier {
 
     /** Newton's method also fails where only rounding is left, and then there is nothing to search for. */
     private boolean isSolved() {
+        if (walk.x().getNumElements() > MOST_JUDGED) {
+            return newton.isAtRounding();
+        }
         return problem.judge(walk.context()).assess(walk.x()).meetsTolerance();
     }
 }

@@ -35,7 +35,7 @@ final class CurvedDirection implements Direction {
 
     @Override
     public boolean find(DMatrixRMaj residual, double damping, double accuracy, DMatrixRMaj out) {
-        Linalg.combine(1, walk.x(), -1 / merit.unit(), walk.value(), outside);
+        Linalg.combine(1, walk.x(), -1, merit.force(walk.x(), walk.value()), outside);
         walk.projector().project(outside, nearest);
         Linalg.combine(1, outside, -1, nearest, excess);
         double distance = Linalg.norm(excess);

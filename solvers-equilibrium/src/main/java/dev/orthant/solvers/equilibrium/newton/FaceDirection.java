@@ -12,6 +12,8 @@ final class FaceDirection implements Direction {
     private static final double SOFTNESS = 1e-11;
 
     private static final double ON_FACE = 1e-13;
+    /** On a box, an entry that has overshot is not sent straight back to its bound, from where it would overshoot again. */
+    private static final double RELUCTANCE = 1.0 / 16;
 
     private final Walk walk;
     private final Limits limits;
@@ -35,16 +37,17 @@ final class FaceDirection implements Direction {
                 ? 0
                 : ON_FACE * (Linalg.norm(walk.x()) + Linalg.norm(walk.value()) / merit.unit())
                         + walk.natural().error();
+        DMatrixRMaj force = walk.bounds() == null ? residual : merit.force(walk.x(), walk.value());
         system.begin(merit.unit(), SINGULAR);
         for (int i = 0; i < limits.size; i++) {
             double gap = limits.measure(i, residual.data);
-            boolean isHeld = isOnBound(i, gap, blur);
+            boolean isHeld = isOnBound(i, force, blur);
             if (i >= limits.n) {
                 right.data[i] = isHeld ? gap : 0;
                 setRow(i, isHeld, SOFTNESS);
             } else {
                 double share = merit.unit(i) / merit.unit();
-                right.data[i] = isHeld ? -gap : -gap * share;
+                right.data[i] = isHeld ? -gap : -force.data[i] * share;
                 setRow(i, !isHeld, damping * share);
             }
         }
@@ -53,7 +56,7 @@ final class FaceDirection implements Direction {
         }
         for (int i = 0; i < limits.n; i++) {
             // What the bounds dictate is known exactly, however roughly the rest was solved.
-            out.data[i] = isOnBound(i, residual.data[i], blur) ? -residual.data[i] : solution.data[i];
+            out.data[i] = isOnBound(i, force, blur) ? -residual.data[i] : solution.data[i];
         }
         return true;
     }
@@ -66,7 +69,8 @@ final class FaceDirection implements Direction {
         }
     }
 
-    private boolean isOnBound(int i, double gap, double blur) {
+    private boolean isOnBound(int i, DMatrixRMaj force, double blur) {
+        double gap = limits.measure(i, force.data) * (walk.bounds() == null ? 1 : RELUCTANCE);
         double at = limits.measure(i, walk.x().data);
         return gap >= at - limits.lower(i) - blur || gap <= at - limits.upper(i) + blur || limits.isEquation(i);
     }

@@ -13,12 +13,15 @@ final class Merit {
     private final Walk walk;
     private final Jacobian jacobian;
     private final DMatrixRMaj scratch;
+    private DMatrixRMaj centre;
+    private double pull;
     private double unit = 1;
 
     Merit(Walk walk, Jacobian jacobian) {
         this.walk = walk;
         this.jacobian = jacobian;
         this.scratch = walk.x().createLike();
+        this.centre = scratch;
     }
 
     /** Takes t from the current point, and tells whether the Jacobian is finite there. */
@@ -35,6 +38,17 @@ final class Merit {
         return true;
     }
 
+    /** Adds σ(x − point) to tF from now on. It keeps the point without copying. */
+    void pull(DMatrixRMaj point, double sigma) {
+        centre = point;
+        pull = sigma;
+    }
+
+    /** Returns σ. */
+    double pull() {
+        return pull;
+    }
+
     /** Returns the typical 1/t. */
     double unit() {
         return unit;
@@ -47,10 +61,18 @@ final class Merit {
 
     /** Writes the residual, and returns its norm. */
     double write(DMatrixRMaj x, DMatrixRMaj value, DMatrixRMaj out) {
+        walk.natural().write(x, 1, force(x, value), out);
+        return Linalg.norm(out);
+    }
+
+    /** Returns tF, which the next call overwrites. */
+    DMatrixRMaj force(DMatrixRMaj x, DMatrixRMaj value) {
         for (int i = 0, n = x.getNumElements(); i < n; i++) {
             scratch.data[i] = value.data[i] / unit(i);
         }
-        walk.natural().write(x, 1, scratch, out);
-        return Linalg.norm(out);
+        if (pull > 0) {
+            Linalg.combine(1, scratch, pull, x, -pull, centre, scratch);
+        }
+        return scratch;
     }
 }

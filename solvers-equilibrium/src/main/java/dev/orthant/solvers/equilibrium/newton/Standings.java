@@ -4,37 +4,40 @@ import dev.orthant.api.linalg.Linalg;
 import dev.orthant.solvers.equilibrium.steps.Walk;
 import org.ejml.data.DMatrixRMaj;
 
-/** The best point at which a round has ended, by a residual whose scale is fixed after the first, and new starts around it. */
+/** The best point at which a round has ended, by a residual whose scale is fixed after the first, and new starts. */
 final class Standings {
     private static final int ATTEMPTS = 10;
 
     private final Walk walk;
-    private final double step;
-    private final DMatrixRMaj best;
-    private final DMatrixRMaj scratch;
+    private final Merit merit;
+    private final DMatrixRMaj start;
+    private DMatrixRMaj best;
+    private double step = Double.NaN;
     private double least = Double.POSITIVE_INFINITY;
-    private double latest = Double.POSITIVE_INFINITY;
 
     Standings(Walk walk, Merit merit) {
         this.walk = walk;
-        this.step = 1 / merit.unit();
-        this.best = walk.x().copy();
-        this.scratch = best.createLike();
+        this.merit = merit;
+        this.start = walk.x().copy();
+        this.best = start;
     }
 
     /** Notes the walk's point, and tells whether it is clearly better than those of the rounds before. */
     boolean endRound() {
+        step = Double.isNaN(step) ? 1 / merit.unit() : step;
+        DMatrixRMaj scratch = start.createLike();
         walk.natural().write(walk.x(), step, walk.value(), scratch);
-        latest = Linalg.norm(scratch);
-        boolean hasGained = latest < 0.95 * least;
-        if (latest < least) {
-            least = latest;
+        double residual = Linalg.norm(scratch);
+        boolean hasGained = residual < 0.95 * least;
+        if (residual < least) {
+            least = residual;
+            best = scratch;
             best.setTo(walk.x());
         }
         return hasGained;
     }
 
-    /** Returns the size of a typical entry of the walk's point, or of its error if the point is 0. */
+    /** Returns the size of a typical entry of the walk's point, or of its error if that is larger. */
     double entrySize() {
         return sizeOf(walk.x());
     }
@@ -44,12 +47,17 @@ final class Standings {
         return walk.accept();
     }
 
-    /** Moves the walk to a random member; later rounds look both nearer and farther. */
+    /**
+     * Moves the walk to a random member, ever farther out. Every other one is near the start, since the best point may lie on a
+     * slope that fades towards infinity.
+     */
     boolean scatter(int round) {
-        double radius = sizeOf(best) * Math.pow(3, round % 2 == 0 ? round / 4 : round % 5 - 1);
+        DMatrixRMaj centre = round % 2 == 1 ? start : best;
+        DMatrixRMaj direction = start.createLike();
+        double radius = sizeOf(centre) * Math.pow(1.5, round) / 10;
         for (int k = 0; k < ATTEMPTS; k++, radius /= 2) {
-            Linalg.gaussian(walk.context().random(), scratch);
-            walk.tryProjected(best, radius, scratch);
+            Linalg.gaussian(walk.context().random(), direction);
+            walk.tryProjected(centre, radius, direction);
             if (walk.isTrialNew() && walk.isTrialFinite()) {
                 return walk.accept();
             }
@@ -58,7 +66,9 @@ final class Standings {
     }
 
     private double sizeOf(DMatrixRMaj x) {
-        double norm = Math.max(Linalg.norm(x), Math.min(least, 1e3 * walk.size()));
-        return norm > 0 ? norm / Math.sqrt(x.getNumElements()) : 1;
+        double norm = Linalg.norm(x);
+        double error = Double.isFinite(least) ? least : 0;
+        double size = Math.max(norm, Math.min(error, 1e3 * (norm > 0 ? norm : 1)));
+        return size > 0 ? size / Math.sqrt(x.getNumElements()) : 1;
     }
 }

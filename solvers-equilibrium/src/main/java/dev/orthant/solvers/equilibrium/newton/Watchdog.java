@@ -1,6 +1,7 @@
 package dev.orthant.solvers.equilibrium.newton;
 
 import dev.orthant.api.linalg.Linalg;
+import dev.orthant.solvers.equilibrium.linear.NewtonSystem;
 import dev.orthant.solvers.equilibrium.steps.Walk;
 import org.ejml.data.DMatrixRMaj;
 
@@ -17,6 +18,7 @@ final class Watchdog {
 
     private final Walk walk;
     private final Merit merit;
+    private final NewtonSystem system;
     private final Direction direction;
     private final DMatrixRMaj best;
     private final DMatrixRMaj bestValue;
@@ -29,9 +31,12 @@ final class Watchdog {
     private int rises;
     private int sinceHalving;
     private double gain;
+    private double latest;
+    private double lastSize;
     private double accuracy;
 
-    Watchdog(Walk walk, Merit merit, Direction direction) {
+    Watchdog(Walk walk, Merit merit, NewtonSystem system, Direction direction) {
+        this.system = system;
         this.walk = walk;
         this.merit = merit;
         this.direction = direction;
@@ -52,6 +57,11 @@ final class Watchdog {
         gain = 1;
     }
 
+    /** Tells whether the merit, when last measured, was as small as rounding allows. */
+    boolean isAtRounding() {
+        return latest <= 1e-14 * walk.size();
+    }
+
     /** Takes a step, or tells that it has given up, at its best point. */
     boolean advance() {
         if (!merit.refresh()) {
@@ -60,13 +70,16 @@ final class Watchdog {
         double record = steps == 0 ? Double.POSITIVE_INFINITY : merit.write(best, bestValue, scratch);
         double now = merit.write(walk.x(), walk.value(), residual);
         keepScore(now, record);
+        latest = now;
         boolean isSpent = steps++ > MOST_STEPS || sinceHalving > (isBrief ? 4 : 10);
         if (isSpent || (!isCareful && rises > (isBrief ? 2 : 4)) || !(now > 0)) {
             return retreat();
         }
         if (!(isBrief && isCareful)) {
             double damping = Math.max(LEAST_DAMPING, Math.min(1, now / walk.size()));
-            if (search(0, now) || search(Math.max(LEAST_DAMPING, 1e-3 * damping), now) || search(damping, now)) {
+            // Far from a solution the active set is wrong anyway, and damping spares GMRES most of its work.
+            double least = system.isIterative() && !isCareful ? now / (now + Linalg.norm(walk.x())) / 10 : 0;
+            if (search(least, now) || search(Math.max(LEAST_DAMPING, 1e-3 * damping), now) || search(damping, now)) {
                 return walk.accept();
             }
         }
@@ -82,13 +95,17 @@ final class Watchdog {
             rises = 0;
             gain *= now / record;
         }
-        if (gain < 0.5) {
+        // Climbing away from a pole, steps multiply the point while the merit hardly falls.
+        boolean hasGrown = rises == 0 && walk.size() > 10 * lastSize;
+        lastSize = walk.size();
+        if (gain < 0.5 || hasGrown) {
             gain = 1;
             sinceHalving = 0;
         }
         // Linear equations are solved well only once that has begun to pay.
         double ratio = steps == 0 ? 1 : now / record;
         accuracy = ratio < 0.03 ? Math.max(1e-6, 10 * ratio * ratio) : 1e-2;
+        accuracy = merit.pull() > 0 ? Math.min(accuracy, 1e-3) : accuracy;
     }
 
     private boolean retreat() {
@@ -104,7 +121,7 @@ final class Watchdog {
     }
 
     private boolean search(double damping, double now) {
-        if (!direction.find(residual, damping, accuracy, step)) {
+        if (!direction.find(residual, damping + merit.pull(), accuracy, step)) {
             return false;
         }
         double reach = walk.size() / Linalg.norm(step);

@@ -16,7 +16,7 @@ public final class ForwardStep {
     /** The most by which one trial may move t; a change of F over a long way says little about a short one. */
     private static final double LEAP = 100;
     /** Projecting from much farther than the point's size costs digits, except on a box. */
-    private static final double FARTHEST = 1e3;
+    private static final double FARTHEST = 1e6;
 
     /** What a step must not exceed, where d = y − x and D = F(y) − F(x). */
     public enum Rule {

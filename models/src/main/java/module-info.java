@@ -13,6 +13,7 @@ module dev.orthant.models {
 
     provides dev.orthant.api.plugin.ProblemProvider with
             dev.orthant.models.providers.EigenProvider,
+            dev.orthant.models.providers.EquilibriumProvider,
             dev.orthant.models.providers.FarkasProvider,
             dev.orthant.models.providers.FeasibilityProvider,
             dev.orthant.models.providers.FixedPointProvider,
@@ -22,6 +23,7 @@ module dev.orthant.models {
             dev.orthant.models.providers.MeanProvider,
             dev.orthant.models.providers.MedianProvider,
             dev.orthant.models.providers.MinimizeProvider,
+            dev.orthant.models.providers.NashProvider,
             dev.orthant.models.providers.ProjectionProvider,
             dev.orthant.models.providers.SeparationProvider,
             dev.orthant.models.providers.SplitFeasibilityProvider,

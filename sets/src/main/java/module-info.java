@@ -13,7 +13,8 @@ module dev.orthant.sets {
             dev.orthant.sets.providers.ProjectedStepProvider,
             dev.orthant.sets.providers.ProjectionOperatorProvider,
             dev.orthant.sets.providers.ReflectionProvider,
-            dev.orthant.sets.providers.RelaxationProvider;
+            dev.orthant.sets.providers.RelaxationProvider,
+            dev.orthant.sets.providers.ResolventProvider;
     provides dev.orthant.api.plugin.SetProvider with
             dev.orthant.sets.providers.AffineSetProvider,
             dev.orthant.sets.providers.BallProvider,

@@ -8,10 +8,14 @@ module dev.orthant.solvers.equilibrium {
 
     provides dev.orthant.api.plugin.SolverProvider with
             dev.orthant.solvers.equilibrium.providers.AndersonProvider,
+            dev.orthant.solvers.equilibrium.providers.EllipsoidProvider,
             dev.orthant.solvers.equilibrium.providers.ExtragradientProvider,
             dev.orthant.solvers.equilibrium.providers.ForwardBackwardForwardProvider,
             dev.orthant.solvers.equilibrium.providers.GoldenRatioProvider,
+            dev.orthant.solvers.equilibrium.providers.HybridSteepestDescentProvider,
+            dev.orthant.solvers.equilibrium.providers.IpsmProvider,
             dev.orthant.solvers.equilibrium.providers.KrasnoselskiiMannProvider,
             dev.orthant.solvers.equilibrium.providers.ProjectionMethodProvider,
+            dev.orthant.solvers.equilibrium.providers.RegularizationPathProvider,
             dev.orthant.solvers.equilibrium.providers.SemismoothNewtonProvider;
 }

@@ -8,7 +8,9 @@ public final class Finding {
     public enum Outcome {
         PASSED,
         FAILED,
-        SKIPPED
+        SKIPPED,
+        /** A fact that is no fault in itself, such as that an operator is not monotone. */
+        NOTED
     }
 
     private final String subject;
@@ -31,6 +33,11 @@ public final class Finding {
 
     public static Finding skipped(String subject, String message) {
         return new Finding(subject, Outcome.SKIPPED, message);
+    }
+
+    /** Returns a fact that counts as a failure only under a solver that relies on the subject. */
+    public static Finding noted(String subject, String message) {
+        return new Finding(subject, Outcome.NOTED, message);
     }
 
     /** Returns what was checked, such as {@code gradient}. */

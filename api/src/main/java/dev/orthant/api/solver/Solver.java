@@ -3,6 +3,7 @@ package dev.orthant.api.solver;
 import dev.orthant.api.Spelling;
 import dev.orthant.api.problem.Problem;
 import dev.orthant.api.problem.RunContext;
+import java.util.Set;
 import org.ejml.data.DMatrixRMaj;
 
 /**
@@ -31,6 +32,14 @@ public interface Solver {
     /** Tells whether the method seeks any stationary point. If not, a run that lands on a saddle leaves it and goes on. */
     default boolean acceptsSaddles() {
         return false;
+    }
+
+    /**
+     * Returns the subjects of a problem's checks that this method's theory needs: {@code monotone}, {@code
+     * strongly-monotone}, {@code nonexpansive} or {@code convex}. A counterexample to one of them fails the check.
+     */
+    default Set<String> reliesOn() {
+        return Set.of();
     }
 
     /** Solves a problem from its default start, by the default rule. {@link Run#builder} offers the rest. */

@@ -2,10 +2,14 @@ package dev.orthant.api.variational;
 
 import dev.orthant.api.Shape;
 import dev.orthant.api.function.Operator;
+import dev.orthant.api.problem.Finding;
 import dev.orthant.api.problem.Judge;
 import dev.orthant.api.problem.Model;
 import dev.orthant.api.problem.RunContext;
 import dev.orthant.api.set.ConvexSet;
+import java.util.ArrayList;
+import java.util.List;
+import org.ejml.data.DMatrixRMaj;
 
 /**
  * To find x in a convex set C with T(x) = x. It reduces to the {@link VariationalInequality} of I − T.
@@ -40,5 +44,14 @@ public final class FixedPoint extends Model {
     @Override
     public Judge judge(RunContext context) {
         return new FixedPointJudge(inequality, context);
+    }
+
+    /** Samples I − T for monotonicity, and T itself for its Lipschitz constant and its Jacobian. */
+    @Override
+    public List<Finding> check(DMatrixRMaj x, RunContext context) {
+        List<Finding> findings =
+                new ArrayList<>(new OperatorSurvey(inequality.operator(), "(I - T)", set(), x, context).monotonicity());
+        findings.addAll(new OperatorSurvey(operator, "T", set(), x, context).growth());
+        return findings;
     }
 }

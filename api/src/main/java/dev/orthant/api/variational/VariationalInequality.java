@@ -6,11 +6,15 @@ import dev.orthant.api.function.Operator;
 import dev.orthant.api.internal.Sizes;
 import dev.orthant.api.internal.Starts;
 import dev.orthant.api.linalg.Linalg;
+import dev.orthant.api.problem.Finding;
 import dev.orthant.api.problem.Judge;
 import dev.orthant.api.problem.Problem;
 import dev.orthant.api.problem.RunContext;
 import dev.orthant.api.problem.Sense;
 import dev.orthant.api.set.ConvexSet;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import org.ejml.data.DMatrixRMaj;
 
 /**
@@ -56,6 +60,13 @@ public final class VariationalInequality implements Problem {
     }
 
     @Override
+    public <T> Optional<T> as(Class<T> type) {
+        return type == EquilibriumProblem.class
+                ? Optional.of(type.cast(new EquilibriumProblem(Bifunction.ofOperator(operator), this)))
+                : Problem.super.as(type);
+    }
+
+    @Override
     public Shape shape() {
         return shape;
     }
@@ -78,6 +89,15 @@ public final class VariationalInequality implements Problem {
     @Override
     public Judge judge(RunContext context) {
         return new NaturalJudge(this, context);
+    }
+
+    /** Samples the operator on the set, for monotonicity, its Lipschitz constant and its Jacobian. */
+    @Override
+    public List<Finding> check(DMatrixRMaj x, RunContext context) {
+        OperatorSurvey survey = new OperatorSurvey(operator, "F", set, x, context);
+        List<Finding> findings = new ArrayList<>(survey.monotonicity());
+        findings.addAll(survey.growth());
+        return findings;
     }
 
     private boolean isDefinedAt(DMatrixRMaj x) {

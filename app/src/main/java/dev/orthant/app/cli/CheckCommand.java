@@ -20,7 +20,9 @@ import org.ejml.data.DMatrixRMaj;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
-@Command(name = "check", description = "Validate a problem file and test its derivatives, without solving.")
+@Command(
+        name = "check",
+        description = "Validate a problem file and test its derivatives and assumptions, without solving.")
 final class CheckCommand implements Callable<Integer> {
     @Mixin
     ProblemArguments arguments = new ProblemArguments();
@@ -57,7 +59,7 @@ final class CheckCommand implements Callable<Integer> {
 
         List<Finding> findings = new ArrayList<>();
         findings.add(Finding.passed("fit", choice.solver().name() + " can take this problem"));
-        findings.addAll(examination.ofProblem());
+        findings.addAll(examination.under(choice.solver()));
         findings.addAll(examination.ofRetraction(choice.plugin().createNested(Kind.RETRACTION, Retraction.class)));
         return new CheckReport(file.typeName(), problem.shape(), choice.plugin().declaration(), findings);
     }

@@ -11,7 +11,10 @@ import dev.orthant.api.problem.Finding.Outcome;
 import dev.orthant.api.problem.Problem;
 import dev.orthant.api.problem.RunContext;
 import dev.orthant.api.problem.Sense;
+import dev.orthant.api.solver.Solver;
+import dev.orthant.api.variational.VariationalInequality;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -23,8 +26,27 @@ record Examination(Problem problem, DMatrixRMaj start, RunContext context) {
     private static final double NEARBY = 0.1;
     private static final int ATTEMPTS = 20;
 
+    /** Checks the problem, and holds a counterexample against the solver if its theory rules that out. */
+    List<Finding> under(Solver solver) {
+        List<Finding> findings = new ArrayList<>(ofProblem());
+        Set<String> unexamined = new HashSet<>(solver.reliesOn());
+        findings.forEach(finding -> unexamined.remove(finding.subject()));
+        if (!unexamined.isEmpty()) {
+            // A minimisation checks its cost, while this solver sees the inequality of its gradient.
+            problem.as(VariationalInequality.class).stream()
+                    .flatMap(inequality -> inequality.check(start, context).stream())
+                    .filter(finding -> unexamined.contains(finding.subject()))
+                    .forEach(findings::add);
+        }
+        findings.replaceAll(finding ->
+                finding.outcome() == Outcome.NOTED && solver.reliesOn().contains(finding.subject())
+                        ? Finding.failed(finding.subject(), finding.message() + "; " + solver.name() + " relies on it")
+                        : finding);
+        return findings;
+    }
+
     /** Round starts often sit on a kink, so a derivative fails only if it fails at a random point nearby too. */
-    List<Finding> ofProblem() {
+    private List<Finding> ofProblem() {
         List<Finding> atStart = problem.check(start, context);
         if (atStart.stream().noneMatch(Examination::isDoubtful)) {
             return atStart;
@@ -67,6 +89,7 @@ record Examination(Problem problem, DMatrixRMaj start, RunContext context) {
         return switch (finding.outcome()) {
             case PASSED -> Finding.passed(finding.subject(), message);
             case FAILED -> Finding.failed(finding.subject(), message);
+            case NOTED -> Finding.noted(finding.subject(), message);
             case SKIPPED -> Finding.skipped(finding.subject(), message);
         };
     }

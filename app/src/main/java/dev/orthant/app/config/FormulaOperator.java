@@ -29,16 +29,30 @@ final class FormulaOperator implements Configured<Operator> {
     @Override
     public Operator create() {
         if (entries.size() > 1) {
-            Operator byEntry = create(Shape.of(entries.size(), 1));
+            Operator byEntry = compile(Shape.of(entries.size(), 1));
             Shape values = byEntry.outputShape(NUMBER);
-            return values.size() == entries.size() ? byEntry : create(values);
+            return values.size() == entries.size() ? byEntry : compile(values);
         }
-        return create(entries.get(0).inferShape("x").orElse(NUMBER));
+        return compile(entries.get(0).inferShape("x").orElse(NUMBER));
     }
 
     @Override
     public Operator create(Shape hint) {
-        Shape shape = Shape.of(hint.rows(), hint.columns());
+        if (hint.size() == 1 && entries.size() > 1) {
+            return create();
+        }
+        try {
+            return compile(Shape.of(hint.rows(), hint.columns()));
+        } catch (InvalidInputException refused) {
+            if (hint.size() == 1) {
+                // A faulty formula gives no size, and its own fault says more than a clash with one number.
+                create();
+            }
+            throw refused;
+        }
+    }
+
+    private Operator compile(Shape shape) {
         if (entries.size() > 1) {
             return stacked(shape);
         }

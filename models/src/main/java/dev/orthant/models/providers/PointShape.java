@@ -7,6 +7,7 @@ import dev.orthant.api.function.Operator;
 import dev.orthant.api.plugin.Configured;
 import dev.orthant.api.set.ConvexSet;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -23,7 +24,7 @@ final class PointShape {
     }
 
     PointShape set(Optional<Configured<ConvexSet>> set) {
-        clues.add(() -> set.flatMap(configured -> configured.create().shape()));
+        clues.add(() -> set.flatMap(SetSizes::own));
         return this;
     }
 
@@ -33,8 +34,11 @@ final class PointShape {
         return this;
     }
 
-    PointShape variable(Formula formula, String name) {
-        clues.add(() -> formula.inferShape(name));
+    /** Takes variables of one shape, of which a formula may index only some to the end. */
+    PointShape variables(Formula formula, List<String> names) {
+        clues.add(() -> names.stream()
+                .flatMap(name -> formula.inferShape(name).stream())
+                .max(Comparator.comparingInt(Shape::size)));
         return this;
     }
 

@@ -14,6 +14,7 @@ module dev.orthant.models {
     provides dev.orthant.api.plugin.ProblemProvider with
             dev.orthant.models.providers.EigenProvider,
             dev.orthant.models.providers.EquilibriumProvider,
+            dev.orthant.models.providers.ExtremumSeekingProvider,
             dev.orthant.models.providers.FarkasProvider,
             dev.orthant.models.providers.FeasibilityProvider,
             dev.orthant.models.providers.FixedPointProvider,

@@ -1,7 +1,7 @@
 package dev.orthant.api.control;
 
 /**
- * The capability of a cost that is measured on a plant. It is exempt from the law that the same point gives the
+ * The capability of a cost that is measured on a {@link Plant}. It is exempt from the law that the same point gives the
  * same results, so a solver that knows it trusts small differences less.
  */
 public interface Measured {

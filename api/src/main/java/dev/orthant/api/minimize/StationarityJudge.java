@@ -127,7 +127,7 @@ final class StationarityJudge implements Judge {
         }
         // A solution at 0 has no digits to get right, so being very near it is enough, once it is shown to be one.
         Iterate origin = problem.iterateAt(here.newVector(), here.context());
-        return origin.cost() <= here.cost() && Double.isFinite(origin.gradientNorm())
+        return Double.isFinite(origin.cost()) && origin.cost() <= here.cost() && Double.isFinite(origin.gradientNorm())
                 ? KinkJudge.judge(origin, probe, span())
                         .filter(KinkJudge.Verdict::passes)
                         .or(() -> verdict)
@@ -189,7 +189,10 @@ final class StationarityJudge implements Judge {
         DMatrixRMaj inward = here.newVector();
         here.space().project(here.point(), inward);
         probe.moveAlong(here, problem.manifold().retraction(), inward, -1);
-        return Linalg.maxAbs(probe.point()) == 0 && probe.cost() <= here.cost() && probe.gradientNorm() == 0;
+        return Linalg.maxAbs(probe.point()) == 0
+                && Double.isFinite(probe.cost())
+                && probe.cost() <= here.cost()
+                && probe.gradientNorm() == 0;
     }
 
     /** Tells whether the cost bends enough to place its minimum although the gradient is this uncertain. */
@@ -218,6 +221,11 @@ final class StationarityJudge implements Judge {
         Supplier<DMatrixRMaj> randomBend = () -> {
             DMatrixRMaj product = here.newVector();
             here.hessian(here.randomVector(), product);
+            if (Linalg.maxAbs(product) == 0 && problem.objective().order() > 0) {
+                // On a kink both derivatives may be given as 0, but the slope is alive right beside it.
+                Linalg.combine(1, here.point(), 1e-9 * span(), here.randomVector(), product);
+                return slopeNear(product);
+            }
             return product;
         };
         double hidden = 1e-14 * Math.abs(here.cost()) + 10 * here.gradientError();

@@ -2,6 +2,7 @@ package dev.orthant.api.solver;
 
 import dev.orthant.api.InvalidInputException;
 import dev.orthant.api.problem.Assessment;
+import dev.orthant.api.problem.Experiment;
 import dev.orthant.api.problem.Judge;
 import dev.orthant.api.problem.Problem;
 import dev.orthant.api.problem.RunContext;
@@ -27,6 +28,7 @@ final class Loop {
     private static final Ending STUCK = new Ending(Status.STALLED, "The solver can make no further progress.");
 
     private final Problem problem;
+    private final Experiment.@Nullable Session session;
     private final Solver solver;
     private final @Nullable Stop stop;
     private final Limits limits;
@@ -56,14 +58,18 @@ final class Loop {
 
     Loop(Run.Builder setup, Limits limits) {
         limits.startClock();
-        this.problem = setup.problem;
+        this.audit = RunContext.of(setup.seed);
+        this.session = setup.problem
+                .as(Experiment.class)
+                .map(experiment -> experiment.begin(audit))
+                .orElse(null);
+        this.problem = session == null ? setup.problem : session;
         this.solver = setup.solver;
         this.stop = setup.stop;
         this.limits = limits;
         this.observers = List.copyOf(setup.observers);
-        this.tracker = setup.tracker();
+        this.tracker = setup.tracker(problem);
         this.context = RunContext.of(setup.seed + 1, this::guard);
-        this.audit = RunContext.of(setup.seed);
         this.iteration = new Resting(setup.start != null ? setup.start : defaultStart());
         this.judge = problem.judge(audit);
         this.suspectsSaddles = setup.start != null || solver.acceptsSaddles();
@@ -106,12 +112,17 @@ final class Loop {
     void step() {
         try {
             limits.beforeStep(steps, context.counted());
+            Optional<String> limit = session == null ? Optional.empty() : session.limitReached();
+            if (limit.isPresent()) {
+                conclude(new Ending(Status.LIMIT_REACHED, limit.get()));
+                return;
+            }
             if (!isOpen) {
                 open();
             }
             assessment = null;
             if (!iteration.step()) {
-                conclude(STUCK);
+                rest();
                 return;
             }
             steps++;
@@ -207,6 +218,16 @@ final class Loop {
             } else {
                 concludeIfSettled();
             }
+        }
+    }
+
+    /** A solver that is stuck has finished, unless the solution may move away from it. */
+    private void rest() {
+        if (session != null && session.isMoving() && !(assess().residual() <= toleranceOf(assess()))) {
+            resumeFrom(iteration.point());
+            applyRules();
+        } else {
+            conclude(STUCK);
         }
     }
 

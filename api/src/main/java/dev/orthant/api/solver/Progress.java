@@ -1,5 +1,7 @@
 package dev.orthant.api.solver;
 
+import dev.orthant.api.problem.Experiment;
+import java.util.Map;
 import org.ejml.data.DMatrixRMaj;
 
 /** A run after some number of steps. Law: the figures never change, and one that is not known is NaN. */
@@ -12,8 +14,8 @@ public final class Progress {
     private final Changes changes;
     private final Tracker tracker;
 
-    /** What compares an iterate with the previous one and with the reference. */
-    record Changes(double step, double value, double gradient, double error) {}
+    /** What compares an iterate with the previous one and with the reference, and the problem's own figures. */
+    record Changes(double step, double value, double gradient, double error, Map<String, Double> gauges) {}
 
     Progress(
             long iteration,
@@ -65,6 +67,11 @@ public final class Progress {
         return changes.error();
     }
 
+    /** Returns the figures that an {@link Experiment} adds, such as {@code plant-time}; none for other problems. */
+    public Map<String, Double> gauges() {
+        return changes.gauges();
+    }
+
     /**
      * Returns a copy of the iterate as users write it.
      *
@@ -83,7 +90,7 @@ public final class Progress {
     }
 
     Progress measured(double measuredValue, double measuredResidual, double measuredError) {
-        var measuredChanges = new Changes(changes.step(), changes.value(), changes.gradient(), measuredError);
+        var measuredChanges = new Changes(changes.step(), changes.value(), changes.gradient(), measuredError, gauges());
         return new Progress(iteration, evaluations, seconds, measuredValue, measuredResidual, measuredChanges, tracker);
     }
 }

@@ -198,12 +198,12 @@ public final class Run {
             return build().finish();
         }
 
-        Tracker tracker() {
+        Tracker tracker(Problem solved) {
             boolean needsSteps = watches(Stop.Subject.STEP) || watches(Stop.Subject.OTHER);
             for (Observer observer : observers) {
                 needsSteps |= observer.needsSteps();
             }
-            return new Tracker(problem, reference, needsSteps, watches(Stop.Subject.GRADIENT));
+            return new Tracker(solved, reference, needsSteps, watches(Stop.Subject.GRADIENT));
         }
 
         private boolean watches(Stop.Subject subject) {

@@ -1,8 +1,10 @@
 package dev.orthant.api.solver;
 
 import dev.orthant.api.linalg.Linalg;
+import dev.orthant.api.problem.Experiment;
 import dev.orthant.api.problem.Problem;
 import dev.orthant.api.problem.Sense;
+import java.util.Map;
 import org.ejml.data.DMatrixRMaj;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +34,8 @@ final class Tracker {
                 tracksSteps ? stepTo(iteration.point()) : Double.NaN,
                 Math.abs(value - previousValue),
                 tracksGradients ? iteration.gradient().map(this::changeTo).orElse(Double.NaN) : Double.NaN,
-                errorAt(iteration));
+                errorAt(iteration),
+                problem instanceof Experiment.Session session ? session.gauges() : Map.of());
         if (currentStep < 0) {
             firstResidual = residual;
         }

@@ -43,6 +43,7 @@ public final class HistoryFile {
         if (hasError) {
             headers.add("error");
         }
+        headers.addAll(rows.get(0).gauges().keySet());
         TableWriter table = new TableWriter(headers);
         for (Progress row : rows) {
             table.integer(row.iteration()).number(row.seconds()).integer(row.evaluations());
@@ -52,6 +53,7 @@ public final class HistoryFile {
             if (hasError) {
                 add(row.error(), table);
             }
+            row.gauges().values().forEach(gauge -> add(gauge, table));
             table.endRow();
         }
         table.write(file);

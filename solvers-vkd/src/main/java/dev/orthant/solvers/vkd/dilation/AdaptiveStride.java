@@ -31,7 +31,7 @@ public final class AdaptiveStride implements Search {
         for (int trial = 0; trial < MOST_TRIALS && stride >= ray.grain() / 2; trial++) {
             double t = falling.distance() + stride;
             Tangent end = new Tangent(t, ray.change(t), ray.slope(t));
-            if (end.slope() < 0 && end.change() <= allowance(ray, t) + doubt) {
+            if (end.slope() < 0 && (ray.drifts() || end.change() <= allowance(ray, t) + doubt)) {
                 falling = end;
                 stride = Math.min((wall - t) / 2, stride * Math.pow(ACCELERATION, trial));
                 if (stride > 1e15 * first || wall - t < 1e-3 * t) {

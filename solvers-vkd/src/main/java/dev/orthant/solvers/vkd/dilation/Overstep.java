@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * <p>It ends on the neighbour beyond the lowest value met. The rise to it proves the first condition, and the chords around
  * it bound the line from below, which proves the second. Parabolas and corners only choose where to look.
  *
- * <p>Law: δ at step k is at most a multiple of the largest gain over k², so its sum is finite. Where noise hides δ, slopes decide instead.
+ * <p>Law: δ at step k is at most a multiple of the largest gain over k², so its sum is finite. Where noise or drift hides δ, slopes decide instead.
  */
 public final class Overstep implements Search {
     /** The share of its length by which a step passes a smooth minimum. */
@@ -46,7 +46,7 @@ public final class Overstep implements Search {
         steps++;
         delta = Double.NaN;
         double promise = -ray.initialSlope() * first;
-        Optional<Step> step = promise > 30 * ray.noise() ? byValues(ray, first) : Optional.empty();
+        Optional<Step> step = promise > 30 * ray.noise() && !ray.drifts() ? byValues(ray, first) : Optional.empty();
         if (step.isPresent() && ray.slope(step.get().length()) >= 0) {
             return step;
         }
@@ -65,18 +65,20 @@ public final class Overstep implements Search {
             }
             double gain = -profile.change(0);
             double allowed = allowance(gain, -ray.initialSlope() * Math.min(first, profile.distance(1)));
-            if (profile.change(1) - profile.floor() <= allowed) {
+            double excess = profile.change(1) - profile.floor();
+            if (excess <= allowed) {
                 delta = allowed;
                 lastGain = gain;
                 double length = profile.distance(1);
                 return Optional.of(new Step(length, first * Math.pow(length / first, 0.57)));
             }
-            if (allowed < 3 * ray.noise() || profile.distance(1) - profile.distance(-1) < 8 * ray.grain()) {
+            if (excess < 3 * ray.noise() || profile.distance(1) - profile.distance(-1) < 8 * ray.grain()) {
                 break;
             }
             t = within();
         }
-        return Optional.empty();
+        // A line that falls as far as one looks has no minimum to pass.
+        return t < 1e30 * first ? Optional.empty() : Optional.of(new Step(profile.distance(0), profile.distance(0)));
     }
 
     /** A share of this step's gain, or at a kink, where there may be none, of what its slope promised. */

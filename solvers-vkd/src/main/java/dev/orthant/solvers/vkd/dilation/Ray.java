@@ -17,6 +17,7 @@ public final class Ray {
     private final DMatrixRMaj target;
     private final ValueNoise noise;
     private final @Nullable NarrowingDifferences differences;
+    private final boolean drifts;
     private Sample here;
     private int latest;
     private double initialSlope;
@@ -40,6 +41,8 @@ public final class Ray {
         boolean valuesOnly = problem.objective().order() == 0;
         this.differences = valuesOnly ? new NarrowingDifferences(first, context) : null;
         this.noise = new ValueNoise(problem.objective().as(Measured.class).orElse(null));
+        this.drifts =
+                problem.objective().as(Measured.class).filter(Measured::drifts).isPresent();
         this.here = new Sample(first, valuesOnly);
         this.samples = new Sample[4];
         Arrays.setAll(samples, i -> new Sample(first.copy(), valuesOnly));
@@ -94,6 +97,11 @@ public final class Ray {
     /** Returns the change of the cost below which a comparison of values means nothing. */
     double noise() {
         return noise.at(cost());
+    }
+
+    /** Tells whether the cost moves with time, so that values taken one after another cannot be compared. */
+    boolean drifts() {
+        return drifts;
     }
 
     /** Returns the least distance that changes the point by more than its last bits. */

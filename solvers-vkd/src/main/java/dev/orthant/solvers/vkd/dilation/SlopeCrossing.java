@@ -19,21 +19,25 @@ final class SlopeCrossing {
             Tangent end = new Tangent(t, ray.change(t), ray.slope(t));
             if (end.slope() >= 0) {
                 double lowest = falling.lowestTowards(end, ray.noise());
-                double retreat = Math.max(t / 10, 1.2 * lowest);
-                if (lowest > t / 4 || hasRetreated || retreat < ray.grain()) {
-                    return Optional.of(new Step(t, first * Math.sqrt(Math.max(0.2 * t, 1.5 * lowest) / first)));
+                double retreat = Math.max(t / 10, 1.05 * lowest);
+                if (lowest > 0.7 * t || hasRetreated || retreat < ray.grain()) {
+                    return Optional.of(new Step(t, first * Math.sqrt(Math.max(0.2 * t, 1.3 * lowest) / first)));
                 }
                 wall = t;
                 t = retreat;
                 hasRetreated = true;
                 continue;
             }
-            if (end.slope() < 0 && end.change() <= 100 * ray.noise() - t * ray.initialSlope()) {
+            double reach = Double.POSITIVE_INFINITY;
+            if (end.slope() < 0 && (ray.drifts() || end.change() <= 100 * ray.noise() - t * ray.initialSlope())) {
+                reach = end.slope() > falling.slope() ? 1.1 * end.zeroOfSlopeFrom(falling) : reach;
                 falling = end;
             } else {
                 wall = t;
             }
-            t = Math.min(t * (2 + trial), falling.distance() > 0 ? (falling.distance() + wall) / 2 : wall / 10);
+            t = Math.min(
+                    Math.min(Math.max(reach, t * (1 + 0.2 * trial)), t * (3 + trial)),
+                    falling.distance() > 0 ? (falling.distance() + wall) / 2 : wall / 10);
             if (wall - falling.distance() < 1e-3 * t) {
                 break;
             }

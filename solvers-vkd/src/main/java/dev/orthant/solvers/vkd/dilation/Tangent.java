@@ -2,6 +2,11 @@ package dev.orthant.solvers.vkd.dilation;
 
 /** The change of the cost and its slope, at some distance along a ray. */
 record Tangent(double distance, double change, double slope) {
+    /** Returns where the slope would vanish if it went on changing as it has since an earlier point. */
+    double zeroOfSlopeFrom(Tangent earlier) {
+        return distance - slope * (distance - earlier.distance) / (slope - earlier.slope);
+    }
+
     /**
      * Estimates where the line is lowest, between this falling point and a rising one. On a parabola that is where the
      * slopes' secant vanishes, and at a kink where the tangents meet. The farther from the middle they meet, the more it is

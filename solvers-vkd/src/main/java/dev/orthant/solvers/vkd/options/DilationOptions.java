@@ -32,7 +32,7 @@ public final class DilationOptions {
                     "overstep", "how far above the line's minimum a step may end, as a share of its gain")
             .above(0)
             .below(1)
-            .orElse(0.28);
+            .orElse(0.25);
     public static final Option<Double> DELTA = Option.number(
                     "delta",
                     "step k ends at most delta/k^2 above the line's minimum; by default 1e4 times the largest gain")

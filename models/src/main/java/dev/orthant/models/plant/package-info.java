@@ -1,0 +1,2 @@
+/** Simulated plants. */
+package dev.orthant.models.plant;

@@ -18,6 +18,7 @@ module dev.orthant.models {
             dev.orthant.models.providers.FarkasProvider,
             dev.orthant.models.providers.FeasibilityProvider,
             dev.orthant.models.providers.FixedPointProvider,
+            dev.orthant.models.providers.GameProvider,
             dev.orthant.models.providers.HubProvider,
             dev.orthant.models.providers.LinearFeasibilityProvider,
             dev.orthant.models.providers.MaximizeProvider,
@@ -32,6 +33,8 @@ module dev.orthant.models {
             dev.orthant.models.providers.TrafficProvider,
             dev.orthant.models.providers.VariationalInequalityProvider;
     provides dev.orthant.api.plugin.SolverProvider with
+            dev.orthant.models.providers.BarrierTracingProvider,
             dev.orthant.models.providers.BoundedLeastSquaresProvider,
+            dev.orthant.models.providers.LemkeHowsonProvider,
             dev.orthant.models.providers.PairedSegmentsProvider;
 }

@@ -20,8 +20,9 @@ public final class Shape {
     private final int rows;
     private final int columns;
     private final Map<String, Shape> parts;
+    private final boolean isList;
 
-    private Shape(long rows, int columns, Map<String, Shape> parts) {
+    private Shape(long rows, int columns, Map<String, Shape> parts, boolean isList) {
         if (rows < 1 || columns < 1 || rows * columns > MAX_ENTRIES) {
             throw new InvalidInputException(
                     "a matrix needs between 1 and " + MAX_ENTRIES + " entries, not " + rows + "x" + columns);
@@ -29,10 +30,11 @@ public final class Shape {
         this.rows = (int) rows;
         this.columns = columns;
         this.parts = parts;
+        this.isList = isList;
     }
 
     public static Shape of(int rows, int columns) {
-        return new Shape(rows, columns, Map.of());
+        return new Shape(rows, columns, Map.of(), false);
     }
 
     public static Shape of(DMatrix matrix) {
@@ -45,7 +47,22 @@ public final class Shape {
         for (Shape part : parts.values()) {
             size += part.size();
         }
-        return new Shape(size, 1, Collections.unmodifiableMap(new LinkedHashMap<>(parts)));
+        return new Shape(size, 1, Collections.unmodifiableMap(new LinkedHashMap<>(parts)), false);
+    }
+
+    /** Packs vectors of these lengths, which users write as a list. The parts are named 1, 2 and so on. */
+    public static Shape listOf(int... lengths) {
+        Map<String, Shape> parts = new LinkedHashMap<>();
+        for (int length : lengths) {
+            parts.put(Integer.toString(parts.size() + 1), of(length, 1));
+        }
+        Shape packed = packed(parts);
+        return new Shape(packed.rows, 1, packed.parts, true);
+    }
+
+    /** Tells whether users know the parts by position rather than by name. */
+    public boolean isList() {
+        return isList;
     }
 
     public int rows() {
@@ -132,6 +149,7 @@ public final class Shape {
         return other instanceof Shape shape
                 && rows == shape.rows
                 && columns == shape.columns
+                && isList == shape.isList
                 && List.copyOf(parts.entrySet()).equals(List.copyOf(shape.parts.entrySet()));
     }
 

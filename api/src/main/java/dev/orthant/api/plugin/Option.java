@@ -31,6 +31,8 @@ public final class Option<T> {
         DENSE,
         /** Points: a list of matrices, a 3-D file, or a matrix each of whose rows becomes a column. */
         POINTS,
+        /** One matrix, a list of matrices, or a 3-D file. */
+        MATRICES,
         /** A {@link Path}, relative to the problem file. */
         FILE,
         /** A {@link Formula} that knows the file's data. */
@@ -107,6 +109,10 @@ public final class Option<T> {
 
     public static Option<List<DMatrixRMaj>> points(String name, String help) {
         return of(name, help, Type.POINTS, Detail.NONE);
+    }
+
+    public static Option<List<DMatrixRMaj>> matrices(String name, String help) {
+        return of(name, help, Type.MATRICES, Detail.NONE);
     }
 
     public static Option<Path> file(String name, String help) {

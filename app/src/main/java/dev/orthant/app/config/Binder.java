@@ -101,6 +101,7 @@ public final class Binder {
             case MATRIX -> matrices.matrix(node, name);
             case DENSE -> matrices.dense(node, name);
             case POINTS -> matrices.points(node, name);
+            case MATRICES -> matrices.stack(node, name);
             case FILE -> matrices.file(node, name);
             case FORMULA -> formula(node, name);
             case PLUGIN -> configured(option.kind().orElseThrow(), node, name);

@@ -4,6 +4,7 @@ import dev.orthant.api.Shape;
 import dev.orthant.app.yaml.Node;
 import dev.orthant.app.yaml.Node.Mapping;
 import dev.orthant.app.yaml.Node.Scalar;
+import dev.orthant.app.yaml.Node.Sequence;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -77,6 +78,9 @@ public final class GivenPoints {
                 parts.put(entry.getKey(), matrices.dense(entry.getValue(), key + "." + entry.getKey()));
             }
             return new Point.Named(parts);
+        }
+        if (node instanceof Sequence list) {
+            return InlineMatrix.point(list, key);
         }
         boolean isWholeFile = node.child("file") != null
                 && node instanceof Mapping keys

@@ -4,6 +4,7 @@ import dev.orthant.app.yaml.InputError;
 import dev.orthant.app.yaml.Node;
 import dev.orthant.app.yaml.Node.Scalar;
 import dev.orthant.app.yaml.Node.Sequence;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.ejml.data.DMatrixRMaj;
@@ -35,6 +36,25 @@ final class InlineMatrix {
             fill(((Sequence) rows.get(i)).items(), name, matrix.data, i * columns);
         }
         return matrix;
+    }
+
+    /** Reads a start or a reference, whose rows may differ in length. */
+    static Point point(Sequence list, String name) {
+        try {
+            return new Point.Whole(read(list, name));
+        } catch (InputError refusal) {
+            List<DMatrixRMaj> rows = new ArrayList<>();
+            for (Node item : list.items()) {
+                if (item instanceof Sequence row) {
+                    rows.add(new DMatrixRMaj(items(row, name).size(), 1));
+                    fill(row.items(), name, rows.get(rows.size() - 1).data, 0);
+                }
+            }
+            if (rows.isEmpty() || rows.size() < list.items().size()) {
+                throw refusal;
+            }
+            return new Point.Ragged(rows, refusal);
+        }
     }
 
     static List<Node> items(Sequence list, String name) {

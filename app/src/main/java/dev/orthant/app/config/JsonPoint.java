@@ -9,7 +9,11 @@ import com.fasterxml.jackson.core.StreamReadFeature;
 import dev.orthant.formats.FormatException;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.ejml.data.DGrowArray;
@@ -30,8 +34,15 @@ final class JsonPoint {
     }
 
     static DMatrixRMaj readMatrix(Path file) {
-        if (read(file) instanceof Point.Whole whole) {
+        return matrixOf(read(file), file);
+    }
+
+    private static DMatrixRMaj matrixOf(Point point, Path file) {
+        if (point instanceof Point.Whole whole) {
             return whole.matrix();
+        }
+        if (point instanceof Point.Ragged ragged) {
+            throw ragged.refusal();
         }
         throw new FormatException(file, "holds named variables, where one matrix is needed");
     }
@@ -79,7 +90,7 @@ final class JsonPoint {
         if (isResult ? !seek(parser, "x") : parser.nextToken() == null) {
             throw error("holds no solution");
         }
-        Point point = parser.currentToken() == JsonToken.START_OBJECT ? named() : new Point.Whole(matrix());
+        Point point = parser.currentToken() == JsonToken.START_OBJECT ? named() : lists();
         if (!isResult && parser.nextToken() != null) {
             throw error("there is more after the end of the solution");
         }
@@ -91,7 +102,7 @@ final class JsonPoint {
         while (parser.nextToken() == JsonToken.FIELD_NAME) {
             String name = parser.currentName();
             parser.nextToken();
-            parts.put(name, matrix());
+            parts.put(name, matrixOf(lists(), file));
         }
         if (parts.isEmpty()) {
             throw error("holds no solution");
@@ -99,7 +110,7 @@ final class JsonPoint {
         return new Point.Named(parts);
     }
 
-    private DMatrixRMaj matrix() throws IOException {
+    private Point lists() throws IOException {
         DGrowArray entries = new DGrowArray();
         int columns = 1;
         if (parser.currentToken() != JsonToken.START_ARRAY) {
@@ -110,16 +121,43 @@ final class JsonPoint {
             parser.nextToken();
             columns = addUntilEnd(entries);
             while (parser.nextToken() != JsonToken.END_ARRAY) {
-                if (!parser.isExpectedStartArrayToken()
-                        || parser.nextToken() == null
-                        || addUntilEnd(entries) != columns) {
-                    throw error("each row must be a list of length " + columns + ", like the first");
+                int length = addRow(entries, columns);
+                if (length != columns) {
+                    return ragged(entries, columns, length);
                 }
             }
         }
         DMatrixRMaj matrix = new DMatrixRMaj(entries.length / columns, columns);
         System.arraycopy(entries.data, 0, matrix.data, 0, entries.length);
-        return matrix;
+        return new Point.Whole(matrix);
+    }
+
+    /** Goes on after the first row whose length differs from those before it. */
+    private Point ragged(DGrowArray entries, int columns, int lastLength) throws IOException {
+        FormatException refusal = unlikeTheFirst(columns);
+        List<Integer> lengths = new ArrayList<>(Collections.nCopies((entries.length - lastLength) / columns, columns));
+        lengths.add(lastLength);
+        while (parser.nextToken() != JsonToken.END_ARRAY) {
+            lengths.add(addRow(entries, columns));
+        }
+        List<DMatrixRMaj> rows = new ArrayList<>();
+        int from = 0;
+        for (int length : lengths) {
+            rows.add(new DMatrixRMaj(Arrays.copyOfRange(entries.data, from, from + length)));
+            from += length;
+        }
+        return new Point.Ragged(rows, refusal);
+    }
+
+    private int addRow(DGrowArray entries, int columns) throws IOException {
+        if (!parser.isExpectedStartArrayToken() || parser.nextToken() == null) {
+            throw unlikeTheFirst(columns);
+        }
+        return addUntilEnd(entries);
+    }
+
+    private FormatException unlikeTheFirst(int columns) {
+        return error("each row must be a list of length " + columns + ", like the first");
     }
 
     /** Adds one number or more, up to the end of their list, and returns how many. */

@@ -82,20 +82,29 @@ public final class Matrices {
 
     /** Reads a list of matrices, a 3-D file, or a matrix each of whose rows is a point. */
     List<DMatrixRMaj> points(Node node, String name) {
-        if (node instanceof Sequence list
-                && isMatrix(InlineMatrix.items(list, name).get(0))) {
-            List<DMatrixRMaj> points = new ArrayList<>();
+        List<DMatrixRMaj> stack = stack(node, name);
+        return stack.size() > 1 || listsMatrices(node, name) ? stack : rows(stack.get(0));
+    }
+
+    /** Reads a list of matrices, a 3-D file, or one matrix. */
+    List<DMatrixRMaj> stack(Node node, String name) {
+        if (node instanceof Sequence list && listsMatrices(list, name)) {
+            List<DMatrixRMaj> stack = new ArrayList<>();
             for (Node item : list.items()) {
-                points.add(dense(item, name + "." + points.size()));
+                stack.add(dense(item, name + "." + stack.size()));
             }
-            return List.copyOf(points);
+            return List.copyOf(stack);
         }
         Optional<Path> file = namedFile(node, name);
         if (file.isEmpty() || JsonPoint.isJson(file.get())) {
-            return rows(dense(node, name));
+            return List.of(dense(node, name));
         }
-        List<DMatrixRMaj> stack = MatrixFiles.readStack(file.get());
-        return stack.size() > 1 ? stack : rows(stack.get(0));
+        return MatrixFiles.readStack(file.get());
+    }
+
+    private static boolean listsMatrices(Node node, String name) {
+        return node instanceof Sequence list
+                && isMatrix(InlineMatrix.items(list, name).get(0));
     }
 
     /** Returns the file that a node names, unless the node is a number, a name from the data, or no scalar. */

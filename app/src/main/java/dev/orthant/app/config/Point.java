@@ -4,6 +4,7 @@ import dev.orthant.api.InvalidInputException;
 import dev.orthant.api.Shape;
 import dev.orthant.api.Spelling;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.ejml.data.DMatrixRMaj;
 
@@ -23,7 +24,41 @@ sealed interface Point {
 
         @Override
         public DMatrixRMaj packedFor(Shape target, String key) {
-            return matrix;
+            boolean hasRowForEachPart = target.isList()
+                    && matrix.numRows == target.parts().size()
+                    && target.parts().values().stream().allMatch(part -> part.size() == matrix.numCols);
+            return hasRowForEachPart ? DMatrixRMaj.wrap(target.size(), 1, matrix.data) : matrix;
+        }
+    }
+
+    /**
+     * Rows of different lengths, which only a list of vectors can take.
+     *
+     * @param refusal what any other problem says of them
+     */
+    record Ragged(List<DMatrixRMaj> rows, RuntimeException refusal) implements Point {
+        @Override
+        public Shape shape() {
+            return Shape.of(rows.size(), rows.get(0).getNumElements());
+        }
+
+        @Override
+        public DMatrixRMaj packedFor(Shape target, String key) {
+            if (!target.isList()) {
+                throw refusal;
+            }
+            List<Integer> given = rows.stream().map(DMatrixRMaj::getNumElements).toList();
+            List<Integer> wanted =
+                    target.parts().values().stream().map(Shape::size).toList();
+            if (!given.equals(wanted)) {
+                throw new InvalidInputException(key, key + " has lists of lengths " + given + ", but needs " + wanted);
+            }
+            DMatrixRMaj packed = target.zeros();
+            int position = 0;
+            for (String name : target.parts().keySet()) {
+                target.insert(name, target.part(name).conform(key, rows.get(position++)), packed);
+            }
+            return packed;
         }
     }
 

@@ -93,6 +93,7 @@ public record Description(Kind<?> kind, Provider<?> provider) implements Report 
             case CHOICE -> "one of " + String.join(", ", option.choices());
             case MATRIX, DENSE -> "matrix";
             case POINTS -> "points";
+            case MATRICES -> "a matrix, or a list of them";
             case FILE -> "file";
             case FORMULA -> "formula";
             case PLUGIN -> option.kind().orElseThrow().name();

@@ -6,6 +6,7 @@ import dev.orthant.formats.FormatException;
 import dev.orthant.formats.MatrixFiles;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
@@ -36,11 +37,14 @@ public final class SolutionFile {
         }
     }
 
-    /** Returns the matrix, or a map of them for named variables. */
+    /** Returns the matrix, or a map or a list of them for a point of several parts. */
     static Object solution(Result result) {
         Map<String, Object> parts = new LinkedHashMap<>();
         for (String name : result.shape().parts().keySet()) {
             parts.put(name, result.x(name));
+        }
+        if (result.shape().isList()) {
+            return List.copyOf(parts.values());
         }
         return parts.isEmpty() ? result.x() : parts;
     }

@@ -42,7 +42,9 @@ final class ProjectionJudge implements Judge {
         double reach = Linalg.norm(point);
         // A projection at 0 has no digits, and is held against the point, unless that is far.
         double unit = Math.min(1, reach);
-        double excusable = Math.max(DOUBT * (size <= 2 * doubt ? unit : size), ROUNDING * reach);
+        double excusable = size <= 2 * doubt
+                ? Math.max(DOUBT * unit, ROUNDING * reach)
+                : Math.max(DOUBT * size, Math.min(ROUNDING * reach, size / 100));
         double tolerance = ACCURACY * Math.max(size, 1e-3 * unit) + (doubt <= excusable ? 2 * doubt : 0);
         // A set that has given up leaves a residual that is large, but is no sign of divergence.
         double residual = miss + doubt < Double.MAX_VALUE ? miss + doubt : Double.MAX_VALUE;

@@ -6,6 +6,7 @@ import dev.orthant.api.linalg.Linalg;
 import dev.orthant.api.problem.RunContext;
 import dev.orthant.api.set.ConvexSet;
 import dev.orthant.api.set.Projector;
+import java.util.List;
 import org.ejml.data.DMatrixRMaj;
 
 /** The points of two sets that are nearest to one x. It evaluates the cost ½ dist(x, first)² + ½ dist(x, second)². */
@@ -62,6 +63,19 @@ public final class NearestPair implements Evaluation {
     double error() {
         project();
         return error;
+    }
+
+    /** Returns how far the sets reach from 0, up to 1. */
+    double extent() {
+        double extent = 0;
+        for (Projector set : List.of(first, second)) {
+            for (int sign = -1; sign <= 1; sign += 2) {
+                scratch.fill(sign);
+                set.project(scratch, scratch);
+                extent = Math.max(extent, Linalg.maxAbs(scratch));
+            }
+        }
+        return Math.min(1, extent);
     }
 
     private double between(DMatrixRMaj x, DMatrixRMaj y) {

@@ -12,7 +12,7 @@ import org.ejml.data.DMatrixRMaj;
 
 /** Judges a point as the middle of a nearest pair. The residual is a share of the pair's width, and 1 where there is none. */
 public final class SeparationJudge implements Judge {
-    private static final double ANGLE = 1e-9;
+    private static final double ANGLE = 3e-8;
     private static final double PARALLEL = 1e-11;
     private static final double ROUNDING = 4e-15;
 
@@ -37,7 +37,7 @@ public final class SeparationJudge implements Judge {
         double reach = Math.max(Linalg.norm(x), width);
         span = Math.max(span, Math.min(1, reach));
         Assessment open = Assessment.of(Double.NaN, 1, 0);
-        if (width + imbalance + pair.error() <= 10 * ROUNDING * reach) {
+        if (width + imbalance + pair.error() <= rounding(reach)) {
             return open.infeasible(
                     "The sets meet, so no hyperplane separates them strictly; x is a common point.", true);
         }
@@ -48,7 +48,7 @@ public final class SeparationJudge implements Judge {
             double allowedLoss = Math.min(1e-4, 1e-7 + ROUNDING * reach / width);
             if (supports.tilt <= PARALLEL && supports.loss <= allowedLoss) {
                 double tolerance = Math.max(ANGLE + noise, allowedLoss);
-                boolean isSharp = angle <= ANGLE / 100 + noise;
+                boolean isSharp = angle <= ANGLE / 1000 + noise;
                 return Assessment.of(Double.NaN, Math.max(angle, supports.loss), tolerance)
                         .withGoal(isSharp ? tolerance : 0);
             }
@@ -59,6 +59,13 @@ public final class SeparationJudge implements Judge {
         return width + imbalance + pair.error() <= Math.max(TOUCHING * reach, ROUNDING * span)
                 ? open.infeasible("The sets touch as far as rounding shows; x is a common point.", false)
                 : open;
+    }
+
+    /** Near 0 a point no longer shows the size of the data, at which projections round. */
+    private double rounding(double reach) {
+        return reach > 0 && reach < ROUNDING
+                ? Math.max(10 * ROUNDING * reach, ROUNDING * pair.extent())
+                : 10 * ROUNDING * reach;
     }
 
     /** What has not been proven is never 0. */
@@ -76,7 +83,7 @@ public final class SeparationJudge implements Judge {
         pair.moveTo(x);
         double width = pair.width();
         double reach = Math.max(Linalg.norm(x), width);
-        Supports supports = width > 10 * ROUNDING * reach ? new Supports(pair, reach) : null;
+        Supports supports = width > rounding(reach) ? new Supports(pair, reach) : null;
         Map<String, Object> details = new LinkedHashMap<>();
         if (supports != null && supports.loss <= 1e-3) {
             details.put("normal", supports.normal);

@@ -23,17 +23,19 @@ final class Supports {
 
     Supports(NearestPair pair, double reach) {
         double width = pair.width();
-        DMatrixRMaj onFirst = pair.inFirst.createLike();
-        DMatrixRMaj onSecond = onFirst.createLike();
+        DMatrixRMaj onFirst = pair.inFirst.copy();
+        DMatrixRMaj onSecond = pair.inSecond.copy();
         DMatrixRMaj other = onFirst.createLike();
         normal = onFirst.createLike();
         Linalg.combine(1, pair.inSecond, -1, pair.inFirst, normal);
         Linalg.scale(1 / width, normal, normal);
         // A flat face dictates its normal, and a corner or a curve takes the one that it is offered.
-        support(pair.first, pair.inFirst, LEVER * reach, normal, onFirst);
-        support(pair.second, pair.inSecond, -LEVER * reach, normal, onSecond);
+        for (int round = 0; round < 3; round++) {
+            support(pair.first, LEVER * reach, normal, onFirst);
+            support(pair.second, -LEVER * reach, normal, onSecond);
+        }
         other.setTo(normal);
-        support(pair.first, pair.inFirst, LEVER * reach, other, onFirst);
+        support(pair.first, LEVER * reach, other, onFirst);
         Linalg.combine(1, other, -1, normal, other);
         double error = pair.first.error() + pair.second.error();
         tilt = Linalg.norm(other) + error / (LEVER * reach);
@@ -42,10 +44,9 @@ final class Supports {
         loss = (tilt * reach + Math.max(0, width - Linalg.dot(normal, other) - rounding)) / width;
     }
 
-    /** Projects a point far out along the direction, and turns the direction into the normal at the foot. */
-    private static void support(
-            Projector set, DMatrixRMaj base, double lever, DMatrixRMaj direction, DMatrixRMaj foot) {
-        Linalg.combine(1, base, lever, direction, direction);
+    /** Moves a foot to the projection of a point far out along the direction, which becomes the normal there. */
+    private static void support(Projector set, double lever, DMatrixRMaj direction, DMatrixRMaj foot) {
+        Linalg.combine(1, foot, lever, direction, direction);
         set.project(direction, foot);
         Linalg.combine(1, direction, -1, foot, direction);
         Linalg.scale(Math.signum(lever) / Linalg.norm(direction), direction, direction);

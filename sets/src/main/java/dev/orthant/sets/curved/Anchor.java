@@ -89,13 +89,22 @@ final class Anchor {
 
     /** Tells whether the tangent plane passes above this value at x, by more than rounding explains. */
     boolean isAbove(DMatrixRMaj x, double valueAtX) {
-        double plane = value;
-        double terms = Math.abs(value) + Math.abs(valueAtX);
-        for (int i = 0, n = x.getNumElements(); i < n; i++) {
-            plane += gradient.data[i] * (x.data[i] - point.data[i]);
-            terms += Math.abs(gradient.data[i]) * (Math.abs(x.data[i]) + Math.abs(point.data[i]));
+        return passesAbove(point, value, gradient, x, valueAtX);
+    }
+
+    /** Tells whether the tangent plane at x passes above the value here. */
+    boolean isBelow(DMatrixRMaj x, double valueAtX, DMatrixRMaj gradientAtX) {
+        return passesAbove(x, valueAtX, gradientAtX, point, value);
+    }
+
+    private boolean passesAbove(DMatrixRMaj from, double height, DMatrixRMaj slope, DMatrixRMaj to, double target) {
+        double plane = height;
+        double terms = Math.abs(height) + Math.abs(target);
+        for (int i = 0, n = to.getNumElements(); i < n; i++) {
+            plane += slope.data[i] * (to.data[i] - from.data[i]);
+            terms += Math.abs(slope.data[i]) * (Math.abs(to.data[i]) + Math.abs(from.data[i]));
         }
-        return plane - valueAtX > slack * terms;
+        return plane - target > slack * terms;
     }
 
     /** Tells whether a value is finite and fits a convex function. */

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Law: a value that disproves convexity throws {@link InvalidInputException}, here or in a later evaluation.
  */
 public final class ConvexFunction implements Objective {
-    private static final double[] PROBE_SIZES = {0.3, 1, 3, 10, 1e3};
+    private static final double[] PROBE_SIZES = {0.1, 0.3, 1, 3, 10, 1e3};
 
     final Anchor anchor;
     final Walls walls;
@@ -41,10 +41,10 @@ public final class ConvexFunction implements Objective {
         DMatrixRMaj second = first.createLike();
         At at = new At(first);
         double size = Linalg.maxAbs(first);
-        for (int round = 0; round < (first.getNumElements() <= 1000 ? 4 : 1); round++) {
+        for (int round = 0; round < (first.getNumElements() <= 1000 ? 8 : 1); round++) {
             for (double share : PROBE_SIZES) {
                 for (int i = 0; i < first.getNumElements(); i++) {
-                    first.data[i] = anchor.point.data[i] + share * size * random.nextGaussian();
+                    first.data[i] = (round % 2 == 0 ? anchor.point.data[i] : 0) + share * size * random.nextGaussian();
                     second.data[i] = first.data[i] + share * size * random.nextGaussian() / 2;
                 }
                 double left = at.valueAt(first);
@@ -117,7 +117,11 @@ public final class ConvexFunction implements Objective {
                 return Double.NaN;
             }
             gradient(gradient);
-            return Double.isFinite(Linalg.norm(gradient)) ? value : Double.NaN;
+            boolean contradicts = hasGradients() && anchor.isBelow(x, value, gradient);
+            if (contradicts && !hasPole) {
+                throw Anchor.notConvex();
+            }
+            return !contradicts && Double.isFinite(Linalg.norm(gradient)) ? value : Double.NaN;
         }
 
         /**

@@ -3,8 +3,10 @@ package dev.orthant.sets.curved;
 import dev.orthant.api.Shape;
 import dev.orthant.api.linalg.Linalg;
 import dev.orthant.api.problem.RunContext;
+import dev.orthant.api.set.EmptySetException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import org.ejml.data.DMatrixRMaj;
 import org.jspecify.annotations.Nullable;
 
@@ -12,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 final class Corrections {
     final List<Part> parts;
     final DMatrixRMaj y;
+
+    /** Whether an earlier projection has succeeded, so that any gap is rounding. */
+    boolean hasMember;
 
     private final OuterPolyhedron outer;
     private final Cut[] cuts;
@@ -26,7 +31,7 @@ final class Corrections {
 
     void clear() {
         for (Part part : parts) {
-            part.correction.zero();
+            part.clear();
         }
     }
 
@@ -51,6 +56,53 @@ final class Corrections {
             noise += part.noise;
         }
         return noise;
+    }
+
+    /** Returns the largest distance of x from a supporting plane. */
+    double depth(DMatrixRMaj x) {
+        double depth = 0;
+        for (Part part : parts) {
+            depth = Math.max(depth, part.depth(x));
+        }
+        return depth;
+    }
+
+    /** Returns what the parts' curvatures add to the Hessian of the Lagrangian, along the latest move of x. */
+    double bending(double moved) {
+        double bending = 0;
+        for (Part part : parts) {
+            bending += Linalg.norm(part.correction) * part.curvature(moved, 1e4 * Linalg.norm(y));
+        }
+        return bending;
+    }
+
+    /** The supporting half-spaces contradict each other if their normals cancel to rounding while a gap remains at x. */
+    void requireRoom(DMatrixRMaj x, DMatrixRMaj scratch) {
+        double lengths = 0;
+        double gap = 0;
+        for (Part part : parts) {
+            lengths += Linalg.norm(part.normal);
+        }
+        for (Part part : parts) {
+            Linalg.combine(1, x, -1, part.foot, scratch);
+            gap += Linalg.dot(part.normal, scratch) / lengths;
+        }
+        scratch.zero();
+        for (Part part : parts) {
+            Linalg.combine(1, scratch, 1, part.normal, scratch);
+        }
+        double tilt = (Linalg.norm(scratch) + noise()) / lengths;
+        // No member lies within gap / tilt of x.
+        if (hasMember || !(tilt <= 1e-12 && gap > 100 * noise() && gap > 100 * tilt * Linalg.norm(x))) {
+            return;
+        }
+        for (Part part : parts) {
+            part.measureWidth(1e19 * gap, scratch);
+        }
+        if (gap > 100 * noise()) {
+            throw new EmptySetException(String.format(
+                    Locale.ROOT, "The intersection is empty: every point is at least %.3g from one of its sets.", gap));
+        }
     }
 
     /** Returns how far a shift of the parts by 1 moves the answer x: about 1 over the angle at which they cross. */

@@ -74,6 +74,8 @@ public final class IntersectionProjector implements Projector {
             nearest = multipliers.best;
         }
         error = found;
+        corrections.hasMember |=
+                error <= 1e-7 * Math.min(Linalg.norm(corrections.y), Math.max(Linalg.norm(nearest), 1));
         isWarm = error <= 1e-10 * Vectors.scale(nearest, corrections.y) || (xi > 0 && Double.isFinite(error));
         return nearest;
     }

@@ -2,8 +2,6 @@ package dev.orthant.sets.curved;
 
 import dev.orthant.api.linalg.Linalg;
 import dev.orthant.api.problem.RunContext;
-import dev.orthant.api.set.EmptySetException;
-import java.util.Locale;
 import org.ejml.data.DMatrixRMaj;
 
 /**
@@ -11,7 +9,7 @@ import org.ejml.data.DMatrixRMaj;
  * copes with far points, and rescaled corrections with parts that touch or cross at a small angle.
  */
 final class MultiplierMethod {
-    private static final int MAX_ROUNDS = 100;
+    private static final int MAX_ROUNDS = 120;
     private static final int MAX_EVALUATIONS = 30_000;
     private static final int PATIENCE = 5;
 
@@ -24,112 +22,111 @@ final class MultiplierMethod {
 
     private final Corrections corrections;
     private final PenalizedDistance inner;
-    private final DMatrixRMaj scratch;
+    private final DMatrixRMaj x;
     private final DMatrixRMaj earlier;
+    private final DMatrixRMaj scratch;
+    private double penalty;
+    private double previousGap;
+
+    /** How far x has been seen to move for each unit by which it missed the parts. */
+    private double leverage;
+
+    /** The share of the measured curvature that steps rely on; it shrinks when they overshoot. */
+    private double trust;
 
     MultiplierMethod(Corrections corrections, RunContext context) {
         this.corrections = corrections;
         this.inner = new PenalizedDistance(corrections, context);
-        this.best = corrections.y.createLike();
-        this.scratch = best.createLike();
-        this.earlier = best.createLike();
+        this.x = inner.x;
+        this.best = x.createLike();
+        this.earlier = x.createLike();
+        this.scratch = x.createLike();
     }
 
     /** Leaves the projection in best, and returns its error. */
     double run(DMatrixRMaj start) {
-        DMatrixRMaj x = inner.x;
         x.setTo(start);
         best.setTo(start);
+        penalty = Math.max(10, leastPenalty());
+        previousGap = Double.POSITIVE_INFINITY;
+
+        leverage = 1;
+        trust = 1;
         double leastError = Double.POSITIVE_INFINITY;
-        double penalty = 10;
-        double trust = 1;
-        double previousGap = Double.POSITIVE_INFINITY;
         long lastEvaluation = inner.evaluations() + MAX_EVALUATIONS;
-        for (int round = 0, idle = 0;
-                round < MAX_ROUNDS && idle < PATIENCE && inner.evaluations() < lastEvaluation;
-                round++) {
+        for (int round = 0, idle = 0; round < MAX_ROUNDS && idle < PATIENCE; round++) {
+            earlier.setTo(x);
             boolean isSolved = inner.minimize(penalty);
             double gap = inner.gap();
-            double noise = corrections.noise();
-            if (!Double.isFinite(gap + noise)) {
+            if (!Double.isFinite(gap + corrections.noise())) {
                 break;
             }
             for (Part part : corrections.parts) {
                 Linalg.scale(penalty, part.normal, part.correction);
             }
-            requireRoom(x);
-            double total = corrections.total();
-            double scale = Math.max(Linalg.norm(x), total / penalty);
-            // A gradient at its rounding moves x little where the corrections are long, as they then bend the cost.
-            double unsolved = inner.slope() / (inner.slope() <= 30 * inner.rounding() ? Math.max(1, total / scale) : 1);
-            double error = (gap + noise / 4) * corrections.sharpness(x) + (Double.isNaN(unsolved) ? 0 : unsolved);
-            boolean isSlow = gap > previousGap / 10 && gap > noise;
-            trust = gap > 2 * previousGap && gap > 100 * noise ? trust / 4 : Math.min(1, 1.5 * trust);
-            double bending = trust * bending(x);
-            double stiffness = isSlow && isSolved && round > 1 ? 1 + bending : 1;
-            DMatrixRMaj outer = corrections.rescale(x, stiffness);
-            if (outer != null) {
-                double rounding = (4 * Vectors.EPSILON * corrections.total() + inner.slope()) / stiffness + 100 * noise;
-                error = Math.max(error, Vectors.between(outer, x) - rounding);
-                if (stiffness > 1 && corrections.total() > FASTEST_GROWTH * total) {
-                    corrections.scale(FASTEST_GROWTH * total / corrections.total());
-                }
-            } else {
-                corrections.scale(FASTEST_GROWTH);
-            }
+            corrections.requireRoom(x, scratch);
+            double noise = corrections.noise();
+            double depth = corrections.depth(x);
+            double moved = Vectors.between(x, earlier);
+            leverage = previousGap > 1e3 * noise && isSolved ? Math.max(1, moved / previousGap) : leverage;
+            double sharpness = corrections.sharpness(x);
+            double error = gap * leverage + (depth + noise / 4) * Math.max(leverage, sharpness) + unsolved();
+            boolean isTight = isSolved && depth <= noise && gap <= 2 * noise * sharpness && penalty >= leastPenalty();
+            error = Math.max(error, extrapolate(gap, moved, isSolved, round > 1));
             idle = error < 0.9 * leastError || gap > 1e4 * noise ? 0 : idle + 1;
             if (error < leastError) {
                 leastError = error;
                 best.setTo(corrections.parts.get(corrections.parts.size() - 1).foot);
             }
-            if (isSolved && gap <= 2 * noise && error <= 300 * noise && (total <= 10 * penalty * scale || gap == 0)) {
+            boolean isDone = isTight && error <= noise * Math.max(300, 3 * Math.max(leverage, sharpness));
+            if (isDone || inner.evaluations() > lastEvaluation) {
                 break;
-            }
-            double growth = total > 0 ? corrections.total() / total : 1;
-            double reach = corrections.total() / Math.max(Linalg.norm(x), 1e-6 * scale);
-            if (growth > 1.2) {
-                penalty = Math.max(penalty, Math.min(penalty * growth, 10 * reach));
-            } else if (isSolved && isSlow && gap > 10 * noise) {
-                penalty = Math.max(penalty, Math.min(10 * penalty, STIFFEST * Math.max(1, reach)));
             }
             previousGap = gap;
         }
         return leastError;
     }
 
-    /** Returns what the parts' curvatures add to the Hessian of the Lagrangian, along the latest move of x. */
-    private double bending(DMatrixRMaj x) {
-        double moved = Vectors.between(x, earlier);
-        earlier.setTo(x);
-        double bending = 0;
-        for (Part part : corrections.parts) {
-            bending += Linalg.norm(part.correction) * part.curvature(moved);
-        }
-        return bending;
+    /** With a weaker penalty the parts project points so far out that x loses digits. */
+    private double leastPenalty() {
+        return corrections.total() / (1e3 * Vectors.scale(x, corrections.y));
     }
 
-    /** The supporting half-spaces contradict each other if their normals cancel to rounding while a gap remains. */
-    private void requireRoom(DMatrixRMaj x) {
-        double lengths = 0;
-        double depth = 0;
-        for (Part part : corrections.parts) {
-            lengths += Linalg.norm(part.normal);
+    /** A gradient that is down to rounding moves x little where the corrections are long, as they then bend the cost. */
+    private double unsolved() {
+        double total = corrections.total();
+        boolean isRounding = total > 0 && inner.slope() <= 30 * inner.rounding();
+        return inner.slope() / (isRounding ? Math.max(1, Math.min(inner.leastCurvature(), total / Linalg.norm(x))) : 1);
+    }
+
+    /** Chooses the next corrections and penalty, and returns how far x is expected to move, beyond rounding. */
+    private double extrapolate(double gap, double moved, boolean isSolved, boolean knowsCurvature) {
+        double noise = corrections.noise();
+        double total = corrections.total();
+        boolean isSlow = isSolved && gap > previousGap / 10 && gap > noise;
+        trust = gap > 2 * previousGap && gap > 100 * noise ? trust / 4 : Math.min(1, 1.5 * trust);
+        double bending = trust * corrections.bending(moved);
+        double stiffness = isSlow && knowsCurvature ? 1 + bending : 1;
+        DMatrixRMaj next = corrections.rescale(x, stiffness);
+        double rounding = (4 * Vectors.EPSILON * corrections.total() + inner.slope()) / stiffness + 100 * noise;
+        if (next == null) {
+            corrections.scale(FASTEST_GROWTH);
+        } else if (stiffness > 1 && corrections.total() > FASTEST_GROWTH * total) {
+            corrections.scale(FASTEST_GROWTH * total / corrections.total());
         }
-        for (Part part : corrections.parts) {
-            Linalg.combine(1 / lengths, x, -1 / lengths, part.foot, scratch);
-            depth += Linalg.dot(part.normal, scratch);
+        if (total > 0) {
+            double growth = corrections.total() / total;
+            double reach = corrections.total() / Math.max(Linalg.norm(x), 1e-6 * total / penalty);
+            if (Linalg.norm(x) > 100 * Linalg.norm(earlier)) {
+                // The penalty was chosen for a smaller x, and would now leave the normals few digits.
+                penalty = Math.min(penalty, 100 * Math.max(1, reach));
+            } else if (growth > 1.2) {
+                penalty = Math.max(penalty, Math.min(penalty * growth, 100 * reach));
+            } else if (isSlow && gap > 10 * noise) {
+                penalty = Math.max(penalty, Math.min(10 * penalty, STIFFEST * Math.max(1, reach)));
+            }
         }
-        scratch.zero();
-        for (Part part : corrections.parts) {
-            Linalg.combine(1, scratch, 1, part.normal, scratch);
-        }
-        double tilt = (Linalg.norm(scratch) + corrections.noise()) / lengths;
-        // No member lies within depth / tilt of x.
-        if (tilt <= 1e-12 && depth > 100 * corrections.noise() && depth > 100 * tilt * Linalg.norm(x)) {
-            throw new EmptySetException(String.format(
-                    Locale.ROOT,
-                    "The intersection is empty: every point is at least %.3g from one of its sets.",
-                    depth));
-        }
+        penalty = Math.max(penalty, 2 * leastPenalty());
+        return next == null ? 0 : Vectors.between(next, x) - rounding;
     }
 }

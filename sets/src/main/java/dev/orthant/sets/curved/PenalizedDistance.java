@@ -40,7 +40,9 @@ final class PenalizedDistance {
             double slope = slope();
             idle = slope < least ? 0 : idle + 1;
             least = Math.min(least, slope);
-            if (slope <= Math.max(rounding(), gap() / 20) || (idle > 8 && slope <= 30 * rounding())) {
+            // Rounding lies mostly along the stiff normals, so steps below it still gain along the flat directions.
+            boolean isDownToRounding = slope <= rounding() ? idle > 3 : idle > 8 && slope <= 30 * rounding();
+            if (slope <= Math.max(gap() / 20, Vectors.EPSILON * Linalg.norm(x)) || isDownToRounding) {
                 return true;
             }
             secants.step(gradient, direction);
@@ -75,6 +77,11 @@ final class PenalizedDistance {
             gap = Math.max(gap, Vectors.between(x, part.foot));
         }
         return gap;
+    }
+
+    /** Returns the least curvature along the latest steps. */
+    double leastCurvature() {
+        return secants.leastCurvature();
     }
 
     long evaluations() {

@@ -2,6 +2,7 @@ package dev.orthant.sets.curved;
 
 import dev.orthant.api.linalg.Linalg;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.ejml.data.DMatrixRMaj;
 
@@ -13,6 +14,8 @@ final class Secants {
     private final List<DMatrixRMaj> changes = new ArrayList<>();
     private final double[] curvatures = new double[MEMORY];
     private final double[] shares = new double[MEMORY];
+    private final double[] recent = new double[2 * MEMORY];
+    private long seen;
     private int count;
     private double inverseCurvature;
 
@@ -29,6 +32,7 @@ final class Secants {
         if (!(curvature > 0 && Double.isFinite(curvature))) {
             return;
         }
+        recent[(int) (seen++ % recent.length)] = curvature;
         int slot = count++ % MEMORY;
         if (slot == steps.size()) {
             steps.add(step.createLike());
@@ -37,7 +41,17 @@ final class Secants {
         Linalg.scale(1 / length, step, steps.get(slot));
         Linalg.scale(1 / length, change, changes.get(slot));
         curvatures[slot] = curvature;
-        inverseCurvature = curvature / Linalg.dot(changes.get(slot), changes.get(slot));
+        double steepness = Linalg.norm(changes.get(slot));
+        inverseCurvature = curvature / steepness / steepness;
+    }
+
+    /** Returns the least curvature of the latest pairs, even those before a reset; at least 1. */
+    double leastCurvature() {
+        return Math.max(
+                1,
+                Arrays.stream(recent, 0, (int) Math.min(seen, recent.length))
+                        .min()
+                        .orElse(1));
     }
 
     /** Writes the quasi-Newton step for a gradient. */

@@ -31,6 +31,21 @@ record Command(String output, double seconds) {
         return run(builder);
     }
 
+    /** Runs a class of the benchmarks in a fresh JVM with a heap of this size, such as {@code 1g}. */
+    static Command java(String heap, Class<?> main, Object... arguments) {
+        String program = System.getProperty("java.home") + "/bin/java";
+        return run(builder(
+                List.of(
+                        program,
+                        "-Xmx" + heap,
+                        "-XX:+UseSerialGC",
+                        "--add-modules=jdk.incubator.vector",
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        main.getName()),
+                arguments));
+    }
+
     /** Returns a number from Orthant's JSON. */
     double field(String name) {
         Matcher field = Pattern.compile('"' + name + "\"\\s*:\\s*([-+.\\deE]+)").matcher(output);

@@ -25,7 +25,7 @@ final class BarrierPath {
 
     private final Payoffs game;
     private final RunContext context;
-    private final Expectation expectation;
+    private final Sensitivity sensitivity;
     private final int strategies;
     private final int time;
     private final double[] prior;
@@ -47,7 +47,7 @@ final class BarrierPath {
     BarrierPath(Payoffs game, RunContext context) {
         this.game = game;
         this.context = context;
-        expectation = new Expectation(game);
+        sensitivity = new Sensitivity(game);
         strategies = game.strategies();
         time = strategies + game.players();
         prior = new double[strategies];
@@ -144,8 +144,8 @@ final class BarrierPath {
     private void assemble() {
         double mu = Math.exp(-trial.data[time]);
         Arrays.setAll(x, k -> Math.exp(trial.data[k]));
-        expectation.earnings(x, earnings);
-        expectation.jacobian(x, jacobian);
+        game.earnings(x, earnings);
+        sensitivity.jacobian(x, jacobian);
         system.zero();
         errors.zero();
         for (int player = 0; player < game.players(); player++) {

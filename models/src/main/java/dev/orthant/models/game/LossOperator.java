@@ -38,7 +38,7 @@ public final class LossOperator implements Operator, Differentiable {
 
     @Override
     public void apply(DMatrixRMaj x, DMatrixRMaj out) {
-        new Expectation(unit).earnings(x.data, out.data);
+        unit.earnings(x.data, out.data);
     }
 
     @Override
@@ -47,7 +47,7 @@ public final class LossOperator implements Operator, Differentiable {
     }
 
     private final class At implements Linearization {
-        private final Expectation expectation = new Expectation(unit);
+        private final Sensitivity sensitivity = new Sensitivity(unit);
         private final DMatrixRMaj matrix = new DMatrixRMaj(0, 0);
         private DMatrixRMaj x;
         private boolean isCurrent;
@@ -58,7 +58,7 @@ public final class LossOperator implements Operator, Differentiable {
 
         @Override
         public void value(DMatrixRMaj out) {
-            expectation.earnings(x.data, out.data);
+            unit.earnings(x.data, out.data);
         }
 
         @Override
@@ -87,7 +87,7 @@ public final class LossOperator implements Operator, Differentiable {
         private DMatrixRMaj matrix() {
             if (!isCurrent) {
                 matrix.reshape(unit.strategies(), unit.strategies());
-                expectation.jacobian(x.data, matrix);
+                sensitivity.jacobian(x.data, matrix);
                 isCurrent = true;
             }
             return matrix;

@@ -74,6 +74,36 @@ public final class Payoffs {
         return best;
     }
 
+    /** Writes what each pure strategy earns against the mixed strategies of the others. */
+    void earnings(double[] x, double[] out) {
+        Arrays.fill(out, 0, strategies(), 0);
+        for (int player = 0; player < sizes.length; player++) {
+            addEarnings(player, sizes.length - 1, 0, 1, x, out);
+        }
+    }
+
+    /** Goes over the strategies of the players up to {@code last}; those of the later ones are fixed in the profile. */
+    private void addEarnings(int player, int last, int profile, double chance, double[] x, double[] out) {
+        int other = last;
+        double reached = chance;
+        for (; other >= 0 && (other == player || sizes[other] == 1); other--) {
+            reached *= other == player ? 1 : x[offsets[other]];
+        }
+        if (other < 0) {
+            double[] own = values[player];
+            for (int k = offsets[player], at = profile; k < offsets[player + 1]; k++, at += strides[player]) {
+                out[k] += reached * own[at];
+            }
+            return;
+        }
+        for (int strategy = 0; strategy < sizes[other]; strategy++) {
+            double probability = x[offsets[other] + strategy];
+            if (probability != 0) {
+                addEarnings(player, other - 1, profile + strategy * strides[other], reached * probability, x, out);
+            }
+        }
+    }
+
     /** Writes the probability of each situation that a player faces. */
     void chances(int player, double[] x, double[] out) {
         out[0] = 1;

@@ -17,7 +17,7 @@ final class Polish {
 
     private final Payoffs game;
     private final RunContext context;
-    private final Expectation expectation;
+    private final Sensitivity sensitivity;
     private final double[] earnings;
     private final int[] support;
     private final DMatrixRMaj jacobian = new DMatrixRMaj(0, 0);
@@ -31,7 +31,7 @@ final class Polish {
     Polish(Payoffs game, RunContext context) {
         this.game = game;
         this.context = context;
-        expectation = new Expectation(game);
+        sensitivity = new Sensitivity(game);
         earnings = new double[game.strategies()];
         support = new int[game.strategies()];
     }
@@ -66,8 +66,8 @@ final class Polish {
             }
         }
         jacobian.reshape(x.length, x.length);
-        expectation.earnings(x, earnings);
-        expectation.jacobian(x, jacobian);
+        game.earnings(x, earnings);
+        sensitivity.jacobian(x, jacobian);
         system.reshape(2 * size, size);
         system.zero();
         errors.reshape(2 * size, 1);

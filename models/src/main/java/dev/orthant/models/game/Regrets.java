@@ -61,7 +61,7 @@ public final class Regrets {
     public List<Double> payoffs(DMatrixRMaj x) {
         takeMixed(x.data);
         double[] earnings = new double[mixed.length];
-        new Expectation(game).earnings(mixed, earnings);
+        game.earnings(mixed, earnings);
         return IntStream.range(0, game.players())
                 .mapToObj(player -> average(player, earnings))
                 .toList();

@@ -1,37 +1,17 @@
 package dev.orthant.models.game;
 
-import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
 
-/** What each pure strategy earns against the mixed strategies of the others. It serves one thread. */
-final class Expectation {
+/** How the {@link Payoffs#earnings} change with the mixed strategies. It serves one thread. */
+final class Sensitivity {
     private final Payoffs game;
-    private final double[] chances;
     private final int[] positions;
     private final double[] before;
 
-    Expectation(Payoffs game) {
+    Sensitivity(Payoffs game) {
         this.game = game;
-        chances = game.newChances();
         positions = new int[game.players()];
         before = new double[game.players()];
-    }
-
-    void earnings(double[] x, double[] out) {
-        Arrays.fill(out, 0, game.strategies(), 0);
-        for (int player = 0; player < game.players(); player++) {
-            game.chances(player, x, chances);
-            double[] values = game.values[player];
-            int stride = game.stride(player);
-            int offset = game.offsets[player];
-            for (int situation = 0, count = game.situations(player); situation < count; situation++) {
-                double chance = chances[situation];
-                int first = game.profile(player, situation);
-                for (int strategy = 0; chance != 0 && strategy < game.sizes[player]; strategy++) {
-                    out[offset + strategy] += chance * values[first + strategy * stride];
-                }
-            }
-        }
     }
 
     /** Writes the derivatives of the earnings, with a row for each of them and a column for each probability. */

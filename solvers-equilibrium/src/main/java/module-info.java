@@ -8,7 +8,7 @@ module dev.orthant.solvers.equilibrium {
 
     provides dev.orthant.api.plugin.SolverProvider with
             dev.orthant.solvers.equilibrium.providers.AndersonProvider,
-            dev.orthant.solvers.equilibrium.providers.EllipsoidProvider,
+            dev.orthant.solvers.equilibrium.providers.EllipsoidMethodProvider,
             dev.orthant.solvers.equilibrium.providers.ExtragradientProvider,
             dev.orthant.solvers.equilibrium.providers.ForwardBackwardForwardProvider,
             dev.orthant.solvers.equilibrium.providers.GoldenRatioProvider,

@@ -27,7 +27,7 @@ class EquilibriaTest extends Desk {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"semismooth-newton", "extragradient", "{type: ipsm, beta: 20/n}", "ellipsoid"})
+    @ValueSource(strings = {"semismooth-newton", "extragradient", "{type: ipsm, beta: 20/n}", "ellipsoid-method"})
     void aSmoothBifunctionIsSolvedAsAnInequality(String solver) {
         String file = EQUILIBRIUM + """
                 data: {P: [[3, 1], [0, 2]], q: [-4, 1]}

@@ -46,6 +46,7 @@ class InequalitiesTest extends Desk {
         assertThat(solve(INEQUALITY + "operator:\n  - x(1)\n  - x(2) + z").refusal())
                 .contains("p.yaml:4", "'z'");
         assertThat(solve(INEQUALITY + "operator:\n  - x(1)\n  - x'").refusal()).contains("p.yaml:4", "not a number");
+        assertThat(solve(INEQUALITY + "operator: afine").refusal()).contains("did you mean 'affine'");
         assertThat(solve(INEQUALITY + "operator: []").refusal()).contains("p.yaml:2");
         assertThat(solve(INEQUALITY + "operator: affine").refusal()).contains("p.yaml:2", "matrix");
         assertThat(solve(INEQUALITY + "operator: sum(x)\nstart: [1, 2]").refusal())
@@ -165,6 +166,13 @@ class InequalitiesTest extends Desk {
                 .containsPattern("\nmonotone +passed");
         assertThat(check(FIXED_POINT + "operator: cos(x)").out()).containsPattern("nonexpansive +passed");
         assertThat(check(FIXED_POINT + "operator: 3 * cos(x)").out()).containsPattern("nonexpansive +noted: no");
+    }
+
+    @Test
+    void anEmptySetFailsTheCheck() {
+        Outcome outcome = check(INEQUALITY + "operator: x\nset: {type: polyhedron, matrix: [[1], [-1]], upper: -1}");
+        assertThat(outcome.exit()).isOne();
+        assertThat(outcome.out()).containsPattern("\nset +failed");
     }
 
     @Test

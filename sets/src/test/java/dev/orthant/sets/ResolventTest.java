@@ -3,15 +3,18 @@ package dev.orthant.sets;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.orthant.api.Shape;
 import dev.orthant.api.function.LinearOperator;
 import dev.orthant.api.function.Operator;
 import dev.orthant.api.linalg.Linalg;
 import dev.orthant.api.set.ConvexSet;
+import dev.orthant.testkit.OperatorContract;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
+import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -42,6 +45,20 @@ class ResolventTest {
             Linalg.combine(1, x, -step, image, image);
             set.project(image, image);
             assertThat(z.data).containsExactly(image.data, within(1e-11 * step * scale));
+        }
+    }
+
+    @Nested
+    class OnARotation extends OperatorContract {
+        @Override
+        protected Operator operator() {
+            Operator turn = new AffineOperator(new DMatrixRMaj(2, 2, true, 0, -1, 1, 0), Linalg.vector(1, 0));
+            return new Resolvent(Box.nonnegative(), turn, 2);
+        }
+
+        @Override
+        protected Shape shape() {
+            return Shape.of(2, 1);
         }
     }
 

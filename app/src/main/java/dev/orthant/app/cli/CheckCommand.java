@@ -6,6 +6,7 @@ import dev.orthant.api.plugin.Registry;
 import dev.orthant.api.problem.Finding;
 import dev.orthant.api.problem.Problem;
 import dev.orthant.api.problem.RunContext;
+import dev.orthant.api.set.EmptySetException;
 import dev.orthant.api.solver.Run;
 import dev.orthant.app.config.GivenPoints;
 import dev.orthant.app.config.ProblemFile;
@@ -50,17 +51,27 @@ final class CheckCommand implements Callable<Integer> {
 
         Problem problem = wiring.get(Problem.class);
         SolverChoice choice = wiring.get(SolverChoice.class);
-        RunContext context = RunContext.of(file.seed());
+        List<Finding> findings = new ArrayList<>();
+        findings.add(Finding.passed("fit", choice.solver().name() + " can take this problem"));
+        try {
+            findings.addAll(examine(wiring, RunContext.of(file.seed())));
+        } catch (EmptySetException empty) {
+            findings.add(Finding.failed("set", String.valueOf(empty.getMessage())));
+        }
+        return new CheckReport(file.typeName(), problem.shape(), choice.plugin().declaration(), findings);
+    }
+
+    private static List<Finding> examine(Wiring wiring, RunContext context) {
+        Problem problem = wiring.get(Problem.class);
+        SolverChoice choice = wiring.get(SolverChoice.class);
         DMatrixRMaj start = wiring.get(GivenPoints.class)
                 .start(problem.shape())
                 .map(given -> problem.admit("start", given))
                 .orElseGet(() -> problem.start(context));
         Examination examination = new Examination(problem, start, context);
 
-        List<Finding> findings = new ArrayList<>();
-        findings.add(Finding.passed("fit", choice.solver().name() + " can take this problem"));
-        findings.addAll(examination.under(choice.solver()));
+        List<Finding> findings = new ArrayList<>(examination.under(choice.solver()));
         findings.addAll(examination.ofRetraction(choice.plugin().createNested(Kind.RETRACTION, Retraction.class)));
-        return new CheckReport(file.typeName(), problem.shape(), choice.plugin().declaration(), findings);
+        return findings;
     }
 }

@@ -1,6 +1,7 @@
 package dev.orthant.app.config;
 
 import dev.orthant.api.InvalidInputException;
+import dev.orthant.api.Spelling;
 import dev.orthant.api.function.Formula;
 import dev.orthant.api.plugin.Configured;
 import dev.orthant.api.plugin.Kind;
@@ -126,12 +127,16 @@ public final class Binder {
         return new FormulaOperator(entries, text -> Formulas.parse(text, matrices.data()), node);
     }
 
+    /** A misspelt name counts too, so that the message suggests an operator and not a variable. */
     private boolean namesOperator(Node node) {
-        return node instanceof Scalar scalar
-                && registry.providers(Kind.OPERATOR).stream()
-                        .anyMatch(provider -> provider.declaration()
-                                .name()
-                                .equalsIgnoreCase(scalar.text().strip()));
+        String text = node instanceof Scalar scalar ? scalar.text().strip() : "";
+        List<String> names = registry.providers(Kind.OPERATOR).stream()
+                .map(provider -> provider.declaration().name())
+                .toList();
+        return text.matches("[A-Za-z][A-Za-z_-]+")
+                && !text.matches("(.*-)?x(-.*)?")
+                && !matrices.data().containsKey(text)
+                && Spelling.nearest(text, names).isPresent();
     }
 
     private Formula formula(Node node, String name) {

@@ -14,6 +14,7 @@ import dev.orthant.solvers.equilibrium.hybrid.HybridSteps;
 import dev.orthant.solvers.equilibrium.hybrid.Slopes;
 import dev.orthant.solvers.equilibrium.options.Sequence;
 import dev.orthant.solvers.equilibrium.options.SequenceOptions;
+import dev.orthant.solvers.equilibrium.steps.Priced;
 import java.util.Set;
 import java.util.function.LongToDoubleFunction;
 import org.ejml.data.DMatrixRMaj;
@@ -90,7 +91,7 @@ public final class HybridSteepestDescent implements Solver {
         Sequence shares = lambda != null ? lambda : harmonic(eta > 0 ? 1 / (factor * eta) : 1);
         context.setting("mu", factor);
         shares.announce(context);
-        return new HybridSteps(hierarchy, factor, shares, start);
+        return Priced.of(new HybridSteps(hierarchy, factor, shares, start), problem, context);
     }
 
     /** With λμ near 1/(ηn) the error falls as 1/n; plain 1/n would give only n to the power −μη. */

@@ -15,6 +15,7 @@ import dev.orthant.api.variational.OperatorAt;
 import dev.orthant.api.variational.VariationalInequality;
 import dev.orthant.solvers.equilibrium.options.Sequence;
 import dev.orthant.solvers.equilibrium.options.SequenceOptions;
+import dev.orthant.solvers.equilibrium.steps.Priced;
 import java.util.List;
 import java.util.Set;
 import java.util.function.LongToDoubleFunction;
@@ -66,7 +67,8 @@ public final class Ipsm implements Solver {
     @Override
     public Iteration open(Problem problem, DMatrixRMaj start, RunContext context) {
         List.of(beta, rho, epsilon, xi).forEach(sequence -> sequence.announce(context));
-        return new Steps(problem.as(EquilibriumProblem.class).orElseThrow(), start, context);
+        return Priced.of(
+                new Steps(problem.as(EquilibriumProblem.class).orElseThrow(), start, context), problem, context);
     }
 
     private final class Steps implements Iteration {

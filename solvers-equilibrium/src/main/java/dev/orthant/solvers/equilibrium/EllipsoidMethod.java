@@ -9,6 +9,7 @@ import dev.orthant.api.solver.Solver;
 import dev.orthant.api.variational.EquilibriumProblem;
 import dev.orthant.api.variational.VariationalInequality;
 import dev.orthant.solvers.equilibrium.cuts.EllipsoidSteps;
+import dev.orthant.solvers.equilibrium.steps.Priced;
 import java.util.Optional;
 import org.ejml.data.DMatrixRMaj;
 
@@ -19,11 +20,11 @@ import org.ejml.data.DMatrixRMaj;
  *
  * <p>Law: for a paramonotone problem in n unknowns, a digit takes about 5n² steps, kinks or none.
  */
-public final class Ellipsoid implements Solver {
+public final class EllipsoidMethod implements Solver {
     private static final int LARGEST_DEFAULT = 60;
     private static final int LARGEST = 2000;
 
-    private Ellipsoid() {}
+    private EllipsoidMethod() {}
 
     public static Builder builder() {
         return new Builder();
@@ -54,15 +55,15 @@ public final class Ellipsoid implements Solver {
         VariationalInequality inequality =
                 problem.as(VariationalInequality.class).orElseThrow();
         Iteration newton = SemismoothNewton.builder().build().open(problem, start.copy(), context);
-        return new EllipsoidSteps(inequality, newton, start, context);
+        return Priced.of(new EllipsoidSteps(inequality, newton, start, context), problem, context);
     }
 
     /** Collects the settings, of which there are none so far. */
     public static final class Builder {
         private Builder() {}
 
-        public Ellipsoid build() {
-            return new Ellipsoid();
+        public EllipsoidMethod build() {
+            return new EllipsoidMethod();
         }
     }
 }

@@ -23,6 +23,8 @@ final class Checkout {
             mkdir -p app/target && cp -R "$PACKAGED/lib" "$PACKAGED"/*.jar app/target
             """;
 
+    private static final String COMMON = "distribution/src/bin/launch.sh";
+
     private final Path home;
     final Path root;
 
@@ -48,6 +50,7 @@ final class Checkout {
             write(module + "/src/main/App.java", "");
         }
         Files.copy(Path.of("..", "orthant"), launcher());
+        write(COMMON, Files.readString(Path.of("..", COMMON)));
         Path maven =
                 Files.writeString(Files.createDirectory(home.resolve("bin")).resolve("mvn"), MAVEN);
         assertThat(maven.toFile().setExecutable(true)).isTrue();

@@ -13,7 +13,12 @@ import org.junit.jupiter.api.TestFactory;
  * skipped, never as passed.
  */
 public abstract sealed class Contract
-        permits ConvexSetContract, ManifoldContract, OperatorContract, RetractionContract, SolverContract {
+        permits PluginContract,
+                ConvexSetContract,
+                ManifoldContract,
+                OperatorContract,
+                RetractionContract,
+                SolverContract {
     Contract() {}
 
     abstract void declare(Laws laws);

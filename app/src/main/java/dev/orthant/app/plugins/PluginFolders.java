@@ -21,6 +21,7 @@ import java.util.stream.Stream;
  */
 public final class PluginFolders {
     private final Consumer<String> faults;
+    private final Set<Path> places = new HashSet<>();
     private final Set<Path> seen = new HashSet<>();
     private final List<ClassLoader> loaders = new ArrayList<>();
 
@@ -30,7 +31,11 @@ public final class PluginFolders {
 
     /** Loads a folder, or one jar; what has been loaded already is passed over. */
     public void load(Path place) {
-        if (!Files.exists(place)) {
+        try {
+            if (!places.add(place.toRealPath())) {
+                return;
+            }
+        } catch (IOException e) {
             throw new InvalidInputException("there is no folder of plugins " + place);
         }
         List<Path> children = Files.isDirectory(place) ? children(place) : List.of(place);

@@ -9,6 +9,7 @@ import dev.orthant.api.plugin.Provider;
 import dev.orthant.api.plugin.Registry;
 import dev.orthant.app.config.ProblemFile;
 import dev.orthant.app.plugins.PluginFolders;
+import dev.orthant.app.yaml.InputError;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
@@ -47,6 +48,6 @@ public final class FileModule extends AbstractModule {
     @Provides
     @Lazy
     ProblemFile problemFile(Registry registry) {
-        return ProblemFile.configuration(file, registry);
+        return InputError.exported(() -> ProblemFile.configuration(file, registry));
     }
 }

@@ -4,7 +4,6 @@ import com.google.inject.AbstractModule;
 import com.google.inject.Provider;
 import com.google.inject.Provides;
 import com.google.inject.multibindings.Multibinder;
-import dev.orthant.api.Shape;
 import dev.orthant.api.plugin.Registry;
 import dev.orthant.api.problem.Problem;
 import dev.orthant.api.solver.Observer;
@@ -18,7 +17,7 @@ import dev.orthant.app.config.Plugin;
 import dev.orthant.app.config.ProblemFile;
 import dev.orthant.app.config.SolverChoice;
 import dev.orthant.app.config.StopRules;
-import java.util.Optional;
+import dev.orthant.app.yaml.InputError;
 import java.util.Set;
 
 /**
@@ -41,7 +40,7 @@ final class RunModule extends AbstractModule {
     @Provides
     @Lazy
     static Matrices matrices(ProblemFile file, DataFiles files) {
-        return new Matrices(file, files);
+        return InputError.exported(() -> new Matrices(file, files));
     }
 
     @Provides
@@ -52,21 +51,22 @@ final class RunModule extends AbstractModule {
     @Provides
     @Lazy
     static GivenPoints points(ProblemFile file, Matrices matrices) {
-        return new GivenPoints(file, matrices);
+        return InputError.exported(() -> new GivenPoints(file, matrices));
     }
 
     @Provides
     @Lazy
     static Problem problem(ProblemFile file, Binder binder, GivenPoints points) {
-        Plugin<Problem> plugin = file.problem(binder);
-        Optional<Shape> hint = points.shapeHint();
-        return hint.isPresent() ? plugin.create(hint.get()) : plugin.create();
+        return InputError.exported(() -> {
+            Plugin<Problem> plugin = file.problem(binder);
+            return points.shapeHint().map(plugin::create).orElseGet(plugin::create);
+        });
     }
 
     @Provides
     @Lazy
     static SolverChoice choice(ProblemFile file, Provider<Problem> problem, Registry registry, Binder binder) {
-        return SolverChoice.of(file, problem::get, registry, binder);
+        return InputError.exported(() -> SolverChoice.of(file, problem::get, registry, binder));
     }
 
     @Provides
@@ -76,7 +76,7 @@ final class RunModule extends AbstractModule {
 
     @Provides
     static StopRules stopRules(ProblemFile file) {
-        return new StopRules(file);
+        return InputError.exported(() -> new StopRules(file));
     }
 
     @Provides
@@ -88,13 +88,15 @@ final class RunModule extends AbstractModule {
             GivenPoints points,
             Set<Observer> observers,
             Registry registry) {
-        SolverChoice.requireFit(file, problem, solver, registry);
-        Run.Builder run = Run.builder(problem, solver).seed(file.seed());
-        points.start(problem.shape()).ifPresent(run::start);
-        points.reference(problem.shape()).ifPresent(run::reference);
-        stop.applyTo(run);
-        observers.forEach(run::observe);
-        return run;
+        return InputError.exported(() -> {
+            SolverChoice.requireFit(file, problem, solver, registry);
+            Run.Builder run = Run.builder(problem, solver).seed(file.seed());
+            points.start(problem.shape()).ifPresent(run::start);
+            points.reference(problem.shape()).ifPresent(run::reference);
+            stop.applyTo(run);
+            observers.forEach(run::observe);
+            return run;
+        });
     }
 
     @Provides

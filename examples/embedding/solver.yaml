@@ -1,0 +1,2 @@
+solver: {type: lbfgs, memory: 5}
+stop: {max-seconds: 10}

@@ -18,6 +18,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The README's examples do what it says, and the manual's links lead somewhere. */
 class ManualTest extends Desk {
@@ -65,6 +67,24 @@ class ManualTest extends Desk {
         assertThat(targets)
                 .hasSizeGreaterThan(20)
                 .allSatisfy(target -> assertThat(target).exists());
+    }
+
+    /** The example projects are compiled and run, so a page that quotes them shows working code. */
+    @ParameterizedTest
+    @CsvSource({"plugins.md, plugin", "embedding.md, embedding"})
+    void theCodeOfATutorialIsThatOfItsProject(String page, String project) throws IOException {
+        StringBuilder sources = new StringBuilder();
+        try (Stream<Path> files = Files.walk(EXAMPLES.resolve(project))) {
+            for (Path file : files.filter(path -> path.toString().matches(".*\\.(java|yaml|xml)"))
+                    .toList()) {
+                sources.append(Files.readString(file));
+            }
+        }
+        assertThat(Pattern.compile("(?s)```(?:java|yaml|xml)\n(.*?)```")
+                        .matcher(Files.readString(ROOT.resolve("docs/" + page)))
+                        .results())
+                .hasSizeGreaterThan(1)
+                .allSatisfy(block -> assertThat(sources).contains(block.group(1)));
     }
 
     private static String block(String language) throws IOException {

@@ -9,7 +9,7 @@ import org.ejml.data.DMatrixRMaj;
 
 /**
  * Holds a manifold to the laws of {@link Manifold} and {@link TangentSpace}, its default retraction to those of {@link
- * Retraction}, and each capability that it offers to its own. Implement {@link #manifold}; the other hooks are optional.
+ * dev.orthant.api.manifold.Retraction}, and each capability that it offers to its own. Implement {@link #manifold}; the other hooks are optional.
  */
 public abstract non-sealed class ManifoldContract extends Contract {
     protected ManifoldContract() {}

@@ -12,6 +12,7 @@ module dev.orthant.solvers.equilibrium {
             dev.orthant.solvers.equilibrium.providers.ExtragradientProvider,
             dev.orthant.solvers.equilibrium.providers.ForwardBackwardForwardProvider,
             dev.orthant.solvers.equilibrium.providers.GoldenRatioProvider,
+            dev.orthant.solvers.equilibrium.providers.HalpernProvider,
             dev.orthant.solvers.equilibrium.providers.HybridSteepestDescentProvider,
             dev.orthant.solvers.equilibrium.providers.IpsmProvider,
             dev.orthant.solvers.equilibrium.providers.KrasnoselskiiMannProvider,

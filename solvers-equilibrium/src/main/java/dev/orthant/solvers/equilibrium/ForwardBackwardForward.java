@@ -8,6 +8,7 @@ import dev.orthant.api.solver.Solver;
 import dev.orthant.solvers.equilibrium.options.StepOptions;
 import dev.orthant.solvers.equilibrium.steps.CorrectedStep;
 import dev.orthant.solvers.equilibrium.steps.Walk;
+import java.util.Set;
 import org.ejml.data.DMatrixRMaj;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +32,11 @@ public final class ForwardBackwardForward implements Solver {
     @Override
     public Fit fit(Problem problem) {
         return Walk.fit(problem, 12);
+    }
+
+    @Override
+    public Set<String> reliesOn() {
+        return Set.of("monotone");
     }
 
     @Override

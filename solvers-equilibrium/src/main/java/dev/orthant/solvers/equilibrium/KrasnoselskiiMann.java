@@ -8,6 +8,7 @@ import dev.orthant.api.solver.Solver;
 import dev.orthant.solvers.equilibrium.options.StepOptions;
 import dev.orthant.solvers.equilibrium.steps.Image;
 import dev.orthant.solvers.equilibrium.steps.Walk;
+import java.util.Set;
 import org.ejml.data.DMatrixRMaj;
 
 /**
@@ -29,6 +30,11 @@ public final class KrasnoselskiiMann implements Solver {
     @Override
     public Fit fit(Problem problem) {
         return Image.fit(problem, 10);
+    }
+
+    @Override
+    public Set<String> reliesOn() {
+        return Set.of("nonexpansive");
     }
 
     @Override

@@ -8,6 +8,7 @@ import dev.orthant.api.solver.Solver;
 import dev.orthant.solvers.equilibrium.options.StepOptions;
 import dev.orthant.solvers.equilibrium.steps.ForwardStep;
 import dev.orthant.solvers.equilibrium.steps.Walk;
+import java.util.Set;
 import org.ejml.data.DMatrixRMaj;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +31,11 @@ public final class ProjectionMethod implements Solver {
     @Override
     public Fit fit(Problem problem) {
         return Walk.fit(problem, 10);
+    }
+
+    @Override
+    public Set<String> reliesOn() {
+        return Set.of("strongly-monotone");
     }
 
     @Override

@@ -7,6 +7,7 @@ import org.ejml.data.DMatrixRMaj;
 /** The best point at which a round has ended, by a residual whose scale is fixed after the first, and new starts. */
 final class Standings {
     private static final int ATTEMPTS = 10;
+    private static final double STRAYED = 1e3;
 
     private final Walk walk;
     private final Merit merit;
@@ -24,17 +25,20 @@ final class Standings {
 
     /** Notes the walk's point, and tells whether it is clearly better than those of the rounds before. */
     boolean endRound() {
-        step = Double.isNaN(step) ? 1 / merit.unit() : step;
+        boolean isFirst = Double.isNaN(step);
+        step = isFirst ? 1 / merit.unit() : step;
         DMatrixRMaj scratch = start.createLike();
         walk.natural().write(walk.x(), step, walk.value(), scratch);
-        double residual = Linalg.norm(scratch);
+        // Far out, a residual may be small by rounding alone.
+        double residual = Linalg.norm(scratch) + 1e-15 * Linalg.norm(walk.x());
         boolean hasGained = residual < 0.95 * least;
         if (residual < least) {
             least = residual;
             best = scratch;
             best.setTo(walk.x());
         }
-        return hasGained;
+        // Where F is bounded, Newton's method can leap so far that short steps would never return.
+        return hasGained && !(isFirst && walk.size() > STRAYED * Math.max(Linalg.norm(start), 1));
     }
 
     /** Returns the size of a typical entry of the walk's point, or of its error if that is larger. */

@@ -83,12 +83,23 @@ public final class AndersonStep implements BooleanSupplier {
             Linalg.combine(1, leap, weights.data[k], moves.get(k), leap);
         }
         double now = Linalg.norm(residual);
-        walk.tryProjected(walk.x(), -Math.min(1, WILDEST * (walk.size() + now) / Linalg.norm(leap)), leap);
-        if (!walk.isTrialFinite()) {
-            return false;
+        double length = Linalg.norm(leap);
+        for (double share = Math.min(1, WILDEST * (walk.size() + now) / length); share > 0; share /= 4) {
+            walk.tryProjected(walk.x(), -share, leap);
+            if (!walk.isTrialFinite()) {
+                return false;
+            }
+            DMatrixRMaj next = image.residual(walk.trial());
+            double then = Linalg.norm(next);
+            // Far from all fixed points the residual may be bounded, and tells of an overshoot only by pointing back.
+            boolean hasOvershot =
+                    then > now / 2 && share * length > 10 * now && Linalg.dot(next, leap) < -then * length / 2;
+            if (!hasOvershot) {
+                return then <= (1 - 1e-6) * record
+                        || then <= Math.min(2 * now, 10 * first / Math.pow((double) ++rises, 1.1));
+            }
         }
-        double then = Linalg.norm(image.residual(walk.trial()));
-        return then <= (1 - 1e-6) * record || then <= Math.min(2 * now, 10 * first / Math.pow((double) ++rises, 1.1));
+        return false;
     }
 
     private void remember(DMatrixRMaj latest) {

@@ -4,11 +4,15 @@ import java.util.Map;
 
 /** The budget of one run, its clock, and the flag that cancels it. */
 final class Limits {
+    /** How long a judge may go on after the run has to end, so that the point reached is still measured. */
+    private static final double GRACE_SECONDS = 4;
+
     private final long maxIterations;
     private final long maxEvaluations;
     private final double maxSeconds;
     private volatile boolean cancelled;
     private long began;
+    private double overdueSince = Double.NaN;
 
     /** Unwinds a solver from the middle of a step. */
     static final class Halt extends RuntimeException {
@@ -68,6 +72,18 @@ final class Limits {
         }
         if (maxSeconds < Double.POSITIVE_INFINITY && seconds() >= maxSeconds) {
             throw new Halt(Status.LIMIT_REACHED, "The limit of " + maxSeconds + " seconds was reached.");
+        }
+    }
+
+    /** A judge is held to cancellation and the clock alone, and only after a grace. */
+    void beforeAudit() {
+        try {
+            beforeEvaluation(-1);
+        } catch (Halt halt) {
+            overdueSince = Double.isNaN(overdueSince) ? seconds() : overdueSince;
+            if (seconds() > overdueSince + GRACE_SECONDS) {
+                throw new Halt(halt.status, halt.getMessage() + " The point could not be judged in time.");
+            }
         }
     }
 

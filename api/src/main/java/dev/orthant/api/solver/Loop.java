@@ -47,6 +47,8 @@ final class Loop {
     private @Nullable Assessment assessment;
     private Progress progress;
     private @Nullable Ending ending;
+    /** Why the judge had to give up, which overrules any other ending. */
+    private @Nullable Ending abandoned;
 
     /** A point that no solver has taken up yet. */
     private record Resting(DMatrixRMaj point) implements Iteration {
@@ -58,7 +60,7 @@ final class Loop {
 
     Loop(Run.Builder setup, Limits limits) {
         limits.startClock();
-        this.audit = RunContext.of(setup.seed);
+        this.audit = RunContext.of(setup.seed, limits::beforeAudit);
         this.session = setup.problem
                 .as(Experiment.class)
                 .map(experiment -> experiment.begin(audit))
@@ -74,7 +76,7 @@ final class Loop {
         this.judge = problem.judge(audit);
         this.suspectsSaddles = setup.start != null || solver.acceptsSaddles();
         Assessment first = assess();
-        if (!isFinite(first.cost(), first.residual()) && !first.isSettled()) {
+        if (!isFinite(first.cost(), first.residual()) && !first.isSettled() && abandoned == null) {
             throw new InvalidInputException(
                     "start",
                     (isFinite(first.cost(), 0) ? "the derivative" : "the cost") + " is not finite at the start; "
@@ -88,7 +90,7 @@ final class Loop {
     /** Opens the solver and applies the rules to the start. */
     void begin() {
         publish();
-        if (assess().isSettled() && !Double.isFinite(assess().residual())) {
+        if (abandoned != null || (assess().isSettled() && !Double.isFinite(assess().residual()))) {
             conclude(STUCK);
             return;
         }
@@ -137,7 +139,7 @@ final class Loop {
     }
 
     boolean hasEnded() {
-        return ending != null;
+        return ending != null || abandoned != null;
     }
 
     Progress progress() {
@@ -148,8 +150,12 @@ final class Loop {
         Assessment last = assess();
         Map<String, Object> settings = new LinkedHashMap<>(context.settings());
         limits.describe(settings);
-        var outcome =
-                new Result.Outcome(Objects.requireNonNull(ending), last, toleranceOf(last), steps, limits.seconds());
+        var outcome = new Result.Outcome(
+                Objects.requireNonNullElseGet(abandoned, () -> Objects.requireNonNull(ending)),
+                last,
+                toleranceOf(last),
+                steps,
+                limits.seconds());
         Result result = new Result(problem, iteration.point(), solver.name(), settings, outcome, context, audit);
         tracker.release();
         return result;
@@ -158,8 +164,8 @@ final class Loop {
     private DMatrixRMaj defaultStart() {
         try {
             return problem.start(audit);
-        } catch (EmptySetException empty) {
-            // The judge will meet the same set.
+        } catch (EmptySetException | Limits.Halt obstacle) {
+            // The judge will meet it again.
             return problem.admit("start", problem.shape().zeros());
         }
     }
@@ -265,8 +271,7 @@ final class Loop {
             return;
         }
         // Short of the default tolerance, a better point nearby is no surprise and proves nothing.
-        Optional<DMatrixRMaj> better =
-                last.meetsTolerance() ? judge.refute(iteration.point(), suspectsSaddles) : Optional.empty();
+        Optional<DMatrixRMaj> better = last.meetsTolerance() ? refute() : Optional.empty();
         if (better.isEmpty() || solver.acceptsSaddles()) {
             better.ifPresent(
                     point -> context.note("This point is stationary but not optimal: a better one was found."));
@@ -300,10 +305,22 @@ final class Loop {
         publish();
     }
 
+    private Optional<DMatrixRMaj> refute() {
+        try {
+            return judge.refute(iteration.point(), suspectsSaddles);
+        } catch (Limits.Halt halt) {
+            abandoned = halt.ending();
+            return Optional.empty();
+        }
+    }
+
     private Assessment assess() {
         if (assessment == null) {
             try {
                 assessment = judge.assess(iteration.point());
+            } catch (Limits.Halt halt) {
+                abandoned = halt.ending();
+                assessment = Assessment.of(Double.NaN, Double.NaN, 0);
             } catch (EmptySetException empty) {
                 assessment = Assessment.of(Double.NaN, Double.POSITIVE_INFINITY, 0)
                         .infeasible(String.valueOf(empty.getMessage()), true);

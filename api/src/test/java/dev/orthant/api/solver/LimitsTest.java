@@ -3,8 +3,11 @@ package dev.orthant.api.solver;
 import static dev.orthant.api.solver.Endings.assertEnded;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.orthant.api.problem.Judge;
+import dev.orthant.api.problem.Problem;
 import dev.orthant.api.problem.RunContext;
 import dev.orthant.api.problem.Work;
+import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -73,5 +76,26 @@ class LimitsTest {
         assertThat(result.status()).isEqualTo(Status.LIMIT_REACHED);
         assertThat(result.reason()).contains("0.01 seconds");
         assertThat(result.seconds()).isGreaterThanOrEqualTo(0.01);
+    }
+
+    @Test
+    void aJudgeThatNeverEndsIsGivenUpAfterTheTimeLimit() {
+        Problem endless = new Parabola() {
+            @Override
+            public Judge judge(RunContext context) {
+                return x -> {
+                    while (true) {
+                        context.checkpoint();
+                        LockSupport.parkNanos(10_000_000);
+                    }
+                };
+            }
+        };
+
+        Result result = Run.builder(endless, Stepper.halving()).maxSeconds(0).solve();
+
+        assertThat(result.status()).isEqualTo(Status.LIMIT_REACHED);
+        assertThat(result.reason()).contains("could not be judged");
+        assertThat(result.residual()).isNaN();
     }
 }

@@ -4,6 +4,7 @@ import dev.orthant.api.InvalidInputException;
 import dev.orthant.api.Shape;
 import dev.orthant.api.linalg.Linalg;
 import dev.orthant.api.manifold.Exponential;
+import dev.orthant.api.manifold.FlatSpace;
 import dev.orthant.api.manifold.Manifold;
 import dev.orthant.api.manifold.OrthonormalColumns;
 import dev.orthant.api.manifold.Retraction;
@@ -65,6 +66,9 @@ record FlatTimesSphere(int flat, int round) implements Manifold, Exponential, Re
 
     @Override
     public <T> Optional<T> as(Class<T> type) {
+        if (type == FlatSpace.class && round == 0) {
+            return Optional.of(type.cast(new FlatSpace() {}));
+        }
         return type == OrthonormalColumns.class && flat == 0
                 ? Optional.of(type.cast(new OrthonormalColumns() {}))
                 : Manifold.super.as(type);

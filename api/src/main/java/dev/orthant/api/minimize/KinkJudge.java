@@ -29,9 +29,9 @@ final class KinkJudge {
     private final double size;
 
     /** The length of the shortest subgradient found, and a search for a better point if it passes. */
-    record Verdict(double residual, boolean passes, Supplier<Optional<DMatrixRMaj>> escape) {
+    record Verdict(double residual, boolean passes, boolean isConcave, Supplier<Optional<DMatrixRMaj>> escape) {
         static Verdict fails(double residual) {
-            return new Verdict(residual, false, Optional::empty);
+            return new Verdict(residual, false, false, Optional::empty);
         }
 
         /** A failure stays one even if rounding has left nothing of the residual. */
@@ -146,19 +146,19 @@ final class KinkJudge {
                         .context()
                         .note("The run met a kink that is not convex, where no test can prove a minimum.");
             }
-            return lower.isPresent() ? new Verdict(residual, true, () -> lower) : Verdict.fails(steepest);
+            return new Verdict(lower.isPresent() ? residual : steepest, lower.isPresent(), true, () -> lower);
         }
         Valley valley = new Valley(box, sampling);
         if (!valley.isLevel()) {
             return Verdict.fails(box.gradientNorm(valley.slope()));
         }
         if (!box.isValuesOnly()) {
-            return new Verdict(residual, true, () -> valley.flattest().flatMap(way -> escape(way, sampling)));
+            return new Verdict(residual, true, false, () -> valley.flattest().flatMap(way -> escape(way, sampling)));
         }
         // Differences cannot tell a level floor from one that slopes gently.
         Optional<Valley.Direction> loose = valley.flattest().filter(way -> !way.isFirm());
         Optional<DMatrixRMaj> lower = loose.flatMap(way -> escape(way, sampling));
-        return new Verdict(residual, loose.isEmpty() || lower.isPresent(), () -> lower);
+        return new Verdict(residual, loose.isEmpty() || lower.isPresent(), false, () -> lower);
     }
 
     /** A straight step leaves a curved floor, so a floor that bends down is left even if that point is no lower yet. */

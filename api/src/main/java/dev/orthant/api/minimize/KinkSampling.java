@@ -57,7 +57,7 @@ final class KinkSampling {
 
     /** Samples at random, and tells whether any two samples contradict a convex cost. */
     boolean showsConcaveKink() {
-        for (int k = 0; k < WITNESSES && !isConcave; k++) {
+        for (int k = 0; k < WITNESSES; k++) {
             Sample sample = box.sample(box.randomOffset());
             if (sample.isValid()) {
                 witness(sample);

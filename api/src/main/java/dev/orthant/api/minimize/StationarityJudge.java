@@ -25,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 final class StationarityJudge implements Judge {
     private static final int MOST_PRODUCTS = 30;
     private static final int THOROUGH_PRODUCTS = 300;
+    private static final int MOST_DEPARTURES = 3;
 
     private final Minimization problem;
     private final Iterate here;
@@ -36,6 +37,7 @@ final class StationarityJudge implements Judge {
     private @Nullable DMatrixRMaj start;
     private KinkJudge.@Nullable Verdict kink;
     private double reach;
+    private int departures;
 
     StationarityJudge(Minimization problem, RunContext context) {
         this.problem = problem;
@@ -108,7 +110,18 @@ final class StationarityJudge implements Judge {
         return new SaddleSearch(here, probe, krylov)
                 .escape(budget, Math.max(span(), Linalg.norm(x)))
                 // At a kink a formula may give the subgradient 0, whatever the shape of the kink.
-                .or(() -> judgeKink().flatMap(verdict -> verdict.escape().get()));
+                .or(() -> judgeKink().flatMap(this::leave));
+    }
+
+    /** A kink that is in doubt is left at random, a few times; it stands only if the solver keeps coming back. */
+    private Optional<DMatrixRMaj> leave(KinkJudge.Verdict verdict) {
+        if (verdict.passes() || !verdict.isConcave() || departures++ >= MOST_DEPARTURES) {
+            return verdict.escape().get();
+        }
+        DMatrixRMaj away = here.randomVector();
+        double length = 1e-4 * Math.max(span(), Linalg.norm(here.point())) / Linalg.norm(away);
+        probe.moveAlong(here, problem.manifold().retraction(), away, length);
+        return Double.isFinite(probe.cost()) ? Optional.of(probe.point().copy()) : Optional.empty();
     }
 
     /** A cost that declares its kinks gives the shortest subgradient itself. */

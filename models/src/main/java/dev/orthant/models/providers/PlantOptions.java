@@ -95,7 +95,10 @@ final class PlantOptions {
                     .noise(plant.get(NOISE))
                     .build();
         } catch (InvalidInputException e) {
-            throw new InvalidInputException("plant." + e.key().orElse("type"), String.valueOf(e.getMessage()));
+            // An error without a key comes from a formula, which knows its own place.
+            throw e.key()
+                    .map(key -> new InvalidInputException("plant." + key, String.valueOf(e.getMessage())))
+                    .orElse(e);
         }
     }
 

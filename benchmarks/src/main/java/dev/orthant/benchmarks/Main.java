@@ -22,6 +22,9 @@ public final class Main {
         all.put("scan", () -> new SplitRace(BoxToBox.tomography()).run());
         all.put("reconstruction", SplitRace::reconstruction);
         all.put("simplex", SimplexRace::run);
+        all.put("harker-pang", HarkerPangRace::run);
+        all.put("tridiagonal", Tridiagonal::run);
+        all.put("traffic", TrafficRuns::run);
         all.put("start-up", Processes::startUp);
         all.put("memory", Processes::memory);
         for (String name : names) {

@@ -17,6 +17,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class NaturalJudge implements Judge {
     private static final double ACCURACY = 1e-8;
+    /** A Newton step beyond this share is worth a remark, even if rounding explains it. */
+    private static final double DOUBTFUL = 1e-6;
+
     private static final int MOST_PRODUCTS = 150;
     private static final int FEWEST_PROBES = 3;
     private static final int MOST_PROBES = 12;
@@ -36,6 +39,8 @@ final class NaturalJudge implements Judge {
     private double reach;
     private double floor;
     private double size;
+    /** What the latest Newton step would change, whether or not rounding explains it. */
+    private double newton;
 
     NaturalJudge(VariationalInequality problem, RunContext context) {
         this.context = context;
@@ -68,6 +73,10 @@ final class NaturalJudge implements Judge {
         if (slack >= 1 && mirages.isFadedSlope(start)) {
             slack = 0;
         }
+        if (slack >= 1 && change <= ACCURACY && newton > DOUBTFUL) {
+            context.note(
+                    "The residual is down to rounding, but the problem is singular or ill conditioned here: other points may solve it as well.");
+        }
         // A residual that has rounded to 0 must not pass on that account.
         double shown = slack >= 1 ? residual : Math.max(residual, Double.MIN_VALUE);
         double tolerance = slack >= 1 || residual > Double.MIN_NORMAL ? residual * Math.min(slack, 1e8) : 0;
@@ -87,8 +96,8 @@ final class NaturalJudge implements Judge {
         if (!slope.reset(size)) {
             return Double.POSITIVE_INFINITY;
         }
-        double change = newtonChange();
-        return change > ACCURACY / 10 ? Math.min(change, ACCURACY * overRounding()) : change;
+        newton = newtonChange();
+        return newton > ACCURACY / 10 ? Math.min(newton, ACCURACY * overRounding()) : newton;
     }
 
     private double newtonChange() {

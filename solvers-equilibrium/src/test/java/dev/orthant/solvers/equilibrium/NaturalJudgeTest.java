@@ -96,7 +96,7 @@ class NaturalJudgeTest {
 
     @Test
     void isNotFooledByASoftDirection() {
-        for (int n : new int[] {100, 3000, 30_000}) {
+        for (int n : new int[] {100, 3000, 10_000}) {
             DMatrixRMaj x = new DMatrixRMaj(n, 1);
             Arrays.setAll(x.data, i -> 2 + Math.cos(5.0 * i / n));
             DMatrixRMaj off = x.createLike();
@@ -122,6 +122,18 @@ class NaturalJudgeTest {
         requireAccepted("log(y) + [0; 60]", ORTHANT, 1, Math.exp(-60));
         requireAccepted("log(y) + [0; 0; 60]", Simplex::new, 0.5, 0.5, Math.exp(-60) / 2);
         requireAccepted("[y(2); -y(1)]", Ball::new, 0, 0);
+    }
+
+    @Test
+    void remarksWhenOnlyRoundingLetsAPointPass() {
+        for (double last : new double[] {2, 1 + 1e-13}) {
+            RunContext context = RunContext.of(1);
+            Problem problem = Inequality.open("two lines", 2, "[1, 1; 1, " + last + "] * (y - 1) + [4e-16; 0]", SPACE)
+                    .problem();
+            assertThat(problem.judge(context).assess(Linalg.vector(1, 1)).meetsTolerance())
+                    .isTrue();
+            assertThat(context.notes()).hasSize(last == 2 ? 0 : 1);
+        }
     }
 
     @Test

@@ -128,6 +128,17 @@ class ExtremumSeekingTest {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(doubles = {1e-12, 1e12})
+    void theInputsUnitDoesNotMatter(double gain) {
+        Simulator plant = Simulator.linear(Linalg.vector(-1), Linalg.vector(gain), Linalg.vector(1))
+                .build();
+        Result result = VKD.solve(
+                ExtremumSeeking.builder(plant, Plants.cost("(y - 3)^2", 1)).build());
+        assertThat(result.status()).isEqualTo(Status.CONVERGED);
+        assertThat(result.x().get(0) * gain).isCloseTo(3, within(1e-4));
+    }
+
     @Test
     void aPlantMayShowNothingButItsCost() {
         Simulator plant = Simulator.nonlinear(

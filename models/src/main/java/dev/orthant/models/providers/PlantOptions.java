@@ -8,6 +8,7 @@ import dev.orthant.api.plugin.Option;
 import dev.orthant.api.plugin.Options;
 import dev.orthant.models.Simulator;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -124,14 +125,14 @@ final class PlantOptions {
         List<Formula> dynamics = plant.get(DYNAMICS);
         List<Formula> output = plant.find(OUTPUT).orElse(List.of());
         int given = plant.find(STATE).map(DMatrixRMaj::getNumElements).orElse(1);
-        int states = given > 1 ? given : Math.max(1, dynamics.size());
+        int states = given > 1
+                ? given
+                : Math.max(dynamics.size(), sizeOf("x", dynamics).orElse(1));
         int inputs = start.map(Shape::size)
                 .filter(size -> size > 1)
-                .orElseGet(() -> Stream.concat(dynamics.stream(), output.stream())
-                        .flatMap(formula -> formula.inferShape("u").stream())
-                        .mapToInt(Shape::size)
-                        .max()
-                        .orElse(start.isPresent() || dynamics.size() > 1 ? 1 : states));
+                .or(() -> sizeOf(
+                        "u", Stream.concat(dynamics.stream(), output.stream()).toList()))
+                .orElse(start.isPresent() || dynamics.size() > 1 ? 1 : states);
         PlantEquation rates = PlantEquation.of(dynamics, states, inputs);
         if (rates.size() != states) {
             throw new InvalidInputException(
@@ -142,6 +143,13 @@ final class PlantOptions {
         }
         PlantEquation sensor = PlantEquation.of(output, states, inputs);
         return Simulator.nonlinear(states, inputs, sensor.size(), rates, sensor);
+    }
+
+    private static Optional<Integer> sizeOf(String variable, List<Formula> formulas) {
+        return formulas.stream()
+                .flatMap(formula -> formula.inferShape(variable).stream())
+                .map(Shape::size)
+                .max(Comparator.naturalOrder());
     }
 
     private static double[] entries(String key, DMatrixRMaj vector) {

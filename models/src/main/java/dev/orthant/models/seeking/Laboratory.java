@@ -73,7 +73,9 @@ final class Laboratory {
         Gains gains = meter.measure(new GainMeter.Site(at.input, at.reading, prices, amplitudes, share));
         curvature.learn(at.input, gains, Linalg.norm(amplitudes) / 10);
         boolean isSteady = lastGains != null
-                && Vectors.largestGap(gains.slopes(), lastGains.slopes()) < Linalg.maxAbs(gains.slopes()) / 5;
+                && Vectors.largestGap(gains.slopes(), lastGains.slopes())
+                                + Linalg.maxAbs(gains.bends()) * Linalg.maxAbs(amplitudes)
+                        < Linalg.maxAbs(gains.slopes()) / 5;
         reusesLeft = isSteady && protocol.drifts() && protocol.isRough(rig.datasheet()) ? MOST_REUSES : 0;
         lastGains = gains;
         lastSite.setTo(at.input);
@@ -100,7 +102,11 @@ final class Laboratory {
 
     /** An input that passes through 0 still has a size: that of the largest so far, up to 1. */
     double size(DMatrixRMaj input, int i) {
-        return Math.max(Math.abs(input.data[i]), largestInput == 0 ? 1 : Math.min(1, largestInput));
+        return Math.max(Math.abs(input.data[i]), span());
+    }
+
+    double span() {
+        return largestInput == 0 ? 1 : Math.min(1, largestInput);
     }
 
     Rig rig() {

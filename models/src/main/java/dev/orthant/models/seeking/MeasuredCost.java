@@ -119,8 +119,17 @@ final class MeasuredCost implements Objective, Measured {
 
     @Override
     public double resolution() {
-        double amplitude = latestValue == null ? 0 : Linalg.norm(laboratory.amplitudes(latestValue.input()));
-        return amplitude * (isRough() ? 0.03 : 1e-4);
+        if (latestSlope == null) {
+            return 0;
+        }
+        double amplitude = Linalg.norm(laboratory.amplitudes(latestSlope.at().input()));
+        if (laboratory.rig().datasheet().noise() > 0) {
+            return amplitude / 30;
+        }
+        double visible = 3
+                * latestSlope.at().reading().error()
+                / Linalg.norm(latestSlope.gains().slopes());
+        return Math.max(1e-6 * amplitude, visible < amplitude / 30 ? visible : amplitude / 30);
     }
 
     private boolean isRough() {

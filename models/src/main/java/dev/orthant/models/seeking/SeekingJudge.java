@@ -27,6 +27,11 @@ final class SeekingJudge implements Judge {
     private final Protocol protocol;
     private @Nullable Slope firstPass;
 
+    /** The length of the Newton step, and of what errors of measurement could add to it, in shares of the inputs' sizes. */
+    private record Distance(double step, double doubt) {
+        static final Distance UNKNOWN = new Distance(Double.POSITIVE_INFINITY, 0);
+    }
+
     SeekingJudge(MeasuredCost cost, Laboratory laboratory, Protocol protocol) {
         this.cost = cost;
         this.laboratory = laboratory;
@@ -47,12 +52,19 @@ final class SeekingJudge implements Judge {
         DMatrixRMaj gradient = Linalg.vector(
                 Arrays.stream(free).mapToDouble(slope.gradient()::get).toArray());
         double residual = Linalg.norm(gradient);
-        double step = !here.hasSlope() ? Double.NaN : free.length == 0 ? 0 : newtonStep(slope, free, gradient);
-        if (step <= ACCURACY && hasRested(slope)) {
-            return Assessment.of(value, residual, residual);
+        Distance distance = !here.hasSlope()
+                ? Distance.UNKNOWN
+                : free.length == 0 ? new Distance(0, 0) : newtonStep(slope, free, gradient);
+        double miss = Math.max(distance.step / ACCURACY, distance.doubt / MOST_DOUBT);
+        if (!(miss <= 1 && hasRested(slope))) {
+            return Assessment.of(value, Math.max(residual, Double.MIN_VALUE), miss > 1 ? residual / miss : 0);
         }
-        double tolerance = step > ACCURACY ? residual * ACCURACY / step : 0;
-        return Assessment.of(value, Math.max(residual, Double.MIN_VALUE), tolerance);
+        // Small inputs may be heading for 0 or for small values, so the run goes on while measurements can tell which.
+        DMatrixRMaj input = slope.at().input();
+        double smallness = Math.max(1e-7, 10 * Linalg.maxAbs(input) / laboratory.span());
+        double wanted = Math.max(ACCURACY * smallness, 3 * distance.doubt);
+        boolean isDone = distance.step <= wanted || protocol.drifts();
+        return Assessment.of(value, residual, residual).withGoal(isDone ? residual : residual * wanted / distance.step);
     }
 
     /** An optimum that may drift must stay put for as long again as it took to find. */
@@ -60,7 +72,7 @@ final class SeekingJudge implements Judge {
         DMatrixRMaj input = slope.at().input();
         if (firstPass == null
                 || Vectors.largestGap(firstPass.at().input(), input)
-                        > 4 * ACCURACY * Math.max(Linalg.maxAbs(input), laboratory.size(input, 0))) {
+                        > 4 * ACCURACY * Math.max(Linalg.maxAbs(input), laboratory.span())) {
             firstPass = slope;
         }
         return !protocol.drifts()
@@ -77,8 +89,7 @@ final class SeekingJudge implements Judge {
                 && room <= ACCURACY * laboratory.size(input, i);
     }
 
-    /** Returns the length of the step in shares of the inputs' sizes; +∞ where it means nothing. */
-    private double newtonStep(Slope slope, int[] free, DMatrixRMaj gradient) {
+    private Distance newtonStep(Slope slope, int[] free, DMatrixRMaj gradient) {
         Reading reading = slope.at().reading();
         DMatrixRMaj gains = slope.gains().slopes();
         DMatrixRMaj mixed = Vectors.transposeTimes(
@@ -95,7 +106,7 @@ final class SeekingJudge implements Judge {
                 SymmetricEigen.of(Vectors.transposeTimes(units, CommonOps_DDRM.mult(hessian, units, null)));
         double stiffest = eigen.value(free.length - 1);
         if (!(stiffest > 0 && eigen.value(0) >= -1e-6 * stiffest)) {
-            return Double.POSITIVE_INFINITY;
+            return Distance.UNKNOWN;
         }
         DMatrixRMaj pulls = Vectors.transposeTimes(eigen.vectors(), scaled);
         DMatrixRMaj sways = Vectors.transposeTimes(eigen.vectors(), Vectors.transposeTimes(units, mixed));
@@ -110,6 +121,6 @@ final class SeekingJudge implements Judge {
                         doubt, (byOutputs + slope.gains().gradientError(slope.prices()) * Linalg.maxAbs(units)) / bend);
             }
         }
-        return Math.max(step, doubt * ACCURACY / MOST_DOUBT);
+        return new Distance(step, doubt);
     }
 }

@@ -141,11 +141,6 @@ final class KinkJudge {
             Optional<DMatrixRMaj> lower = sampling.recent().stream()
                     .flatMap(sample -> lowerAlong(sample.offset(), sampling).stream())
                     .findFirst();
-            if (lower.isEmpty()) {
-                box.centre()
-                        .context()
-                        .note("The run met a kink that is not convex, where no test can prove a minimum.");
-            }
             return new Verdict(lower.isPresent() ? residual : steepest, lower.isPresent(), true, () -> lower);
         }
         Valley valley = new Valley(box, sampling);

@@ -74,6 +74,9 @@ final class StationarityJudge implements Judge {
         if (kink != null && kink.passes() && isFadedSlope(start)) {
             kink = KinkJudge.Verdict.fails(here.gradientNorm());
         }
+        if (kink != null && kink.isConcave() && !kink.passes()) {
+            here.context().note("The run met a kink that is not convex, where no test can prove a minimum.");
+        }
         return kink == null ? smooth : kink.assessment(cost);
     }
 
@@ -121,7 +124,11 @@ final class StationarityJudge implements Judge {
         DMatrixRMaj away = here.randomVector();
         double length = 1e-4 * Math.max(span(), Linalg.norm(here.point())) / Linalg.norm(away);
         probe.moveAlong(here, problem.manifold().retraction(), away, length);
-        return Double.isFinite(probe.cost()) ? Optional.of(probe.point().copy()) : Optional.empty();
+        // A gradient that is all rounding jumps too, but leaves the cost as it is.
+        boolean isReal = Math.abs(probe.cost() - here.cost()) > 100 * Math.ulp(here.cost());
+        return isReal && Double.isFinite(probe.cost())
+                ? Optional.of(probe.point().copy())
+                : Optional.empty();
     }
 
     /** A cost that declares its kinks gives the shortest subgradient itself. */

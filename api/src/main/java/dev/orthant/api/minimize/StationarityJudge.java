@@ -1,11 +1,9 @@
 package dev.orthant.api.minimize;
 
 import dev.orthant.api.InvalidInputException;
-import dev.orthant.api.function.Kinks;
 import dev.orthant.api.internal.Plateau;
 import dev.orthant.api.internal.Sizes;
 import dev.orthant.api.linalg.Linalg;
-import dev.orthant.api.manifold.FlatSpace;
 import dev.orthant.api.manifold.Quotient;
 import dev.orthant.api.problem.Assessment;
 import dev.orthant.api.problem.Finding;
@@ -25,25 +23,25 @@ import org.jspecify.annotations.Nullable;
 final class StationarityJudge implements Judge {
     private static final int MOST_PRODUCTS = 30;
     private static final int THOROUGH_PRODUCTS = 300;
-    private static final int MOST_DEPARTURES = 3;
 
     private final Minimization problem;
     private final Iterate here;
     private final Iterate probe;
     private final Krylov krylov;
     private final GradientNoise noise;
+    private final KinkInquiry kinks;
     private final int products;
     private final double accuracy;
     private @Nullable DMatrixRMaj start;
     private KinkJudge.@Nullable Verdict kink;
     private double reach;
-    private int departures;
 
     StationarityJudge(Minimization problem, RunContext context) {
         this.problem = problem;
         this.here = problem.iterateAt(problem.shape().zeros(), context);
         this.probe = here.copy();
         this.krylov = new Krylov(here);
+        this.kinks = new KinkInquiry(here, probe);
         this.noise = new GradientNoise(here);
         this.products = (int) Math.min(MOST_PRODUCTS, 2L * problem.manifold().dimension());
         this.accuracy = problem.objective().order() == 0 ? 1e-6 : 1e-8;
@@ -70,7 +68,7 @@ final class StationarityJudge implements Judge {
         boolean isDecided = smooth.meetsTolerance() && problem.objective().order() > 0;
         kink = isDecided || !Double.isFinite(smooth.residual())
                 ? null
-                : judgeKink().orElse(null);
+                : kinks.verdict(span()).orElse(null);
         if (kink != null && kink.passes() && isFadedSlope(start)) {
             kink = KinkJudge.Verdict.fails(here.gradientNorm());
         }
@@ -113,45 +111,7 @@ final class StationarityJudge implements Judge {
         return new SaddleSearch(here, probe, krylov)
                 .escape(budget, Math.max(span(), Linalg.norm(x)))
                 // At a kink a formula may give the subgradient 0, whatever the shape of the kink.
-                .or(() -> judgeKink().flatMap(this::leave));
-    }
-
-    /** A kink that is in doubt is left at random, a few times; it stands only if the solver keeps coming back. */
-    private Optional<DMatrixRMaj> leave(KinkJudge.Verdict verdict) {
-        if (verdict.passes() || !verdict.isConcave() || departures++ >= MOST_DEPARTURES) {
-            return verdict.escape().get();
-        }
-        DMatrixRMaj away = here.randomVector();
-        double length = 1e-4 * Math.max(span(), Linalg.norm(here.point())) / Linalg.norm(away);
-        probe.moveAlong(here, problem.manifold().retraction(), away, length);
-        // A gradient that is all rounding jumps too, but leaves the cost as it is.
-        boolean isReal = Math.abs(probe.cost() - here.cost()) > 100 * Math.ulp(here.cost());
-        return isReal && Double.isFinite(probe.cost())
-                ? Optional.of(probe.point().copy())
-                : Optional.empty();
-    }
-
-    /** A cost that declares its kinks gives the shortest subgradient itself. */
-    private Optional<KinkJudge.Verdict> judgeKink() {
-        if (problem.objective().as(Kinks.class).isPresent()) {
-            return Optional.empty();
-        }
-        Optional<KinkJudge.Verdict> verdict = KinkJudge.judge(here, probe, span());
-        double largest = Linalg.maxAbs(here.point());
-        boolean passes = verdict.filter(KinkJudge.Verdict::passes).isPresent();
-        if (passes
-                || largest == 0
-                || largest > 1e-10 * span()
-                || problem.manifold().as(FlatSpace.class).isEmpty()) {
-            return verdict;
-        }
-        // A solution at 0 has no digits to get right, so being very near it is enough, once it is shown to be one.
-        Iterate origin = problem.iterateAt(here.newVector(), here.context());
-        return Double.isFinite(origin.cost()) && origin.cost() <= here.cost() && Double.isFinite(origin.gradientNorm())
-                ? KinkJudge.judge(origin, probe, span())
-                        .filter(KinkJudge.Verdict::passes)
-                        .or(() -> verdict)
-                : verdict;
+                .or(() -> kinks.refute(span()));
     }
 
     private Assessment byNewtonStep(double cost, double residual) {

@@ -25,6 +25,7 @@ public final class Main {
         all.put("harker-pang", HarkerPangRace::run);
         all.put("tridiagonal", Tridiagonal::run);
         all.put("traffic", TrafficRuns::run);
+        all.put("ravine", RavineRace::run);
         all.put("start-up", Processes::startUp);
         all.put("memory", Processes::memory);
         for (String name : names) {

@@ -7,8 +7,10 @@ import dev.orthant.api.linalg.Linalg;
 import dev.orthant.api.problem.RunContext;
 import dev.orthant.api.set.Bounds;
 import dev.orthant.api.set.Level;
+import dev.orthant.api.set.LinearMinimization;
 import dev.orthant.api.set.Projector;
 import java.util.List;
+import java.util.random.RandomGenerator;
 import org.ejml.data.DMatrixRMaj;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +24,7 @@ final class Gap {
     private final Projector projector;
     private final @Nullable Objective level;
     private double error;
+    private double width = Double.NaN;
 
     Gap(Requirement requirement, Shape shape, RunContext context) {
         this.requirement = requirement;
@@ -56,6 +59,37 @@ final class Gap {
     double residual() {
         double excess = level == null ? Double.NaN : level.at(image).value();
         return Double.isFinite(excess) ? Math.max(0, excess) : Linalg.norm(vector) + error;
+    }
+
+    /** Returns the distance between the set's two ends along some direction, or infinity if it has none or is one point. */
+    double width(RandomGenerator random) {
+        if (Double.isNaN(width)) {
+            width = requirement
+                    .set()
+                    .as(LinearMinimization.class)
+                    .map(support -> measureWidth(support, random))
+                    .orElse(Double.POSITIVE_INFINITY);
+        }
+        return width;
+    }
+
+    private double measureWidth(LinearMinimization support, RandomGenerator random) {
+        DMatrixRMaj direction = image.createLike();
+        DMatrixRMaj near = image.createLike();
+        DMatrixRMaj far = image.createLike();
+        Linalg.gaussian(random, direction);
+        boolean isBounded = support.minimizeLinear(direction, near);
+        Linalg.scale(-1, direction, direction);
+        if (!isBounded || !support.minimizeLinear(direction, far)) {
+            return Double.POSITIVE_INFINITY;
+        }
+        double distance = Projection.between(near, far);
+        return distance > 1e-13 * Linalg.norm(far) ? distance : Double.POSITIVE_INFINITY;
+    }
+
+    /** Tells whether the set holds x itself, and not an image of it. */
+    boolean isOfX() {
+        return requirement.matrix().isEmpty();
     }
 
     /** Tells whether each entry of the vector depends on that of the image alone. */

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * ⟨g, z − x⟩ ≤ −Σ‖rᵢ‖². So a ball around x is free of solutions, and if C misses that half-space there are none at all.
  */
 final class GapJudge implements Judge {
+    private static final String SEPARATED = "The sets do not meet: a plane separates them.";
     private static final double EPSILON = Math.ulp(1.0);
     private static final double ACCURACY = 1e-8;
     private static final double GOAL = 1e-10;
@@ -27,9 +28,13 @@ final class GapJudge implements Judge {
     private static final double DOUBTFUL = 1e-11;
     /** A gap counts as positive once it rules out all points this many times as large as x. */
     private static final double FAR = 100;
+    /** A gap below this share of its terms is rounding, and passes whatever else is known. */
+    private static final double CLOSED = 1e-14;
+    /** A gap below this share of its terms has too faint a slope to be called stationary. */
+    private static final double FAINT = 1e-6;
 
     private final RunContext context;
-    private final @Nullable LinearMinimization support;
+    private final LinearMinimization support;
     private final NaturalResidual natural;
     /** The gaps of the requirements; {@link #all} adds that of C. */
     private final List<Gap> gaps = new ArrayList<>();
@@ -43,6 +48,7 @@ final class GapJudge implements Judge {
     private final DMatrixRMaj scratch;
     private double @Nullable [] dataSizes;
     private boolean holdsOrigin;
+    private boolean isDisproved;
     private double reach;
     private double size;
     private double squares;
@@ -50,7 +56,7 @@ final class GapJudge implements Judge {
 
     GapJudge(SplitFeasibility problem, RunContext context) {
         this.context = context;
-        this.support = problem.domain().as(LinearMinimization.class).orElse(null);
+        this.support = problem.domain().as(LinearMinimization.class).orElse((c, out) -> false);
         this.natural = new NaturalResidual(problem.domain(), problem.shape(), context);
         for (Requirement requirement : problem.requirements()) {
             gaps.add(new Gap(requirement, problem.shape(), context));
@@ -90,14 +96,21 @@ final class GapJudge implements Judge {
         scales.measure(x, floor);
         double share = scales.largestShare(dataSizes);
         double radius = freeRadius(x);
-        // Sets that only approach each other at infinity have tiny gaps too, but no solution nearby.
-        double doubt = share <= 1e-14 ? share : Math.max(share, ACCURACY * radius / (1e-4 * size));
-        double slack = Math.min(1e8, ACCURACY / doubt);
+        if (share > CLOSED && (share <= FAINT || isDisproved) && !holdsOrigin && isCutOff(x)) {
+            Assessment apart =
+                    Assessment.of(cost, residual, 0).infeasible(SEPARATED, isInside() && slopeShare() <= ROUNDING);
+            return apart.isSettled() ? apart : disproveAnyWay(apart, x, radius);
+        }
+        double slack = Math.min(1e8, ACCURACY / doubt(share, radius));
         Assessment measured =
                 Assessment.of(cost, residual, residual * slack).withGoal(residual * slack * GOAL / ACCURACY);
         if (measured.meetsTolerance() || holdsOrigin || share <= DOUBTFUL) {
             return measured;
         }
+        return disproveAnyWay(measured, x, radius);
+    }
+
+    private Assessment disproveAnyWay(Assessment measured, DMatrixRMaj x, double radius) {
         Assessment verdict = disprove(measured, x, radius);
         if (!verdict.isSettled() && gaps.stream().anyMatch(Gap::isLevel)) {
             // Methods that only cut come to rest where the half-spaces conflict, which is as good a proof.
@@ -105,6 +118,43 @@ final class GapJudge implements Judge {
             verdict = disprove(verdict, x, freeRadius(x));
         }
         return verdict;
+    }
+
+    private double doubt(double share, double radius) {
+        if (share <= CLOSED) {
+            return share;
+        }
+        // Sets that only approach each other at infinity have tiny gaps too, but no solution nearby.
+        double doubt = Math.max(share, ACCURACY * radius / (1e-4 * size));
+        // A small set far from the origin must be reached to a share of its own width.
+        for (int k = 0; k < all.size() && doubt <= ACCURACY; k++) {
+            Gap gap = all.get(k);
+            double miss = Math.max(Linalg.norm(gap.vector), gap.isOfX() ? radius : 0);
+            doubt = Math.max(doubt, ACCURACY * Math.min(share / CLOSED, miss / (1e-3 * gap.width(context.random()))));
+        }
+        return doubt;
+    }
+
+    /** Tells whether any of the sets that hold x has been seen to miss the half-space of the solutions. */
+    private boolean isCutOff(DMatrixRMaj x) {
+        List<LinearMinimization> suspects = all.stream()
+                .filter(gap -> gap.isOfX() && !isDisproved)
+                .flatMap(gap -> gap.requirement.set().as(LinearMinimization.class).stream())
+                .filter(set -> squares > 0 && fall(set, gradient, x) < squares)
+                .toList();
+        if (isDisproved || !suspects.isEmpty()) {
+            scales.pullBackNoise(gaps.size(), noise);
+        }
+        isDisproved |= suspects.stream().anyMatch(set -> separates(set, fall(set, gradient, x), x));
+        return isDisproved;
+    }
+
+    private boolean separates(LinearMinimization set, double fall, DMatrixRMaj x) {
+        return fall + hiddenFall(set, fall, x) + inexactness() < 0.9 * squares;
+    }
+
+    private boolean isInside() {
+        return Linalg.norm(all.get(gaps.size()).vector) <= ACCURACY * size;
     }
 
     /** Measures the sets from the origin, which gives a scale that no start can inflate. */
@@ -157,16 +207,14 @@ final class GapJudge implements Judge {
     }
 
     private Assessment disprove(Assessment measured, DMatrixRMaj x, double radius) {
-        double fall = fall(gradient, x);
+        double fall = fall(support, gradient, x);
         if (squares == 0 || !(fall < squares || radius >= FAR * size)) {
             return measured;
         }
         scales.pullBackNoise(gaps.size(), noise);
         Assessment verdict = measured;
-        if (fall + hiddenFall(x) + inexactness() < 0.9 * squares) {
-            boolean isInside = Linalg.norm(all.get(gaps.size()).vector) <= ACCURACY * size;
-            verdict = measured.infeasible(
-                    "The sets do not meet: a plane separates them.", isInside && fall <= ACCURACY * squares / 10);
+        if (separates(support, fall, x)) {
+            verdict = measured.infeasible(SEPARATED, isInside() && fall <= ACCURACY * squares / 10);
         }
         // Rounding can cancel the whole slope of a tiny gap, which then proves nothing.
         boolean isClear = squares >= FAR / 10 * size * EPSILON * Linalg.norm(noise);
@@ -177,9 +225,9 @@ final class GapJudge implements Judge {
         return verdict;
     }
 
-    /** Returns by how much ⟨c, z⟩ can fall below ⟨c, x⟩ in C, or infinity if that is not known. */
-    private double fall(DMatrixRMaj c, DMatrixRMaj x) {
-        if (support == null || !support.minimizeLinear(c, scratch)) {
+    /** Returns by how much ⟨c, z⟩ can fall below ⟨c, x⟩ in a set, or infinity if that is not known. */
+    private double fall(LinearMinimization set, DMatrixRMaj c, DMatrixRMaj x) {
+        if (!set.minimizeLinear(c, scratch)) {
             return Double.POSITIVE_INFINITY;
         }
         Linalg.combine(1, x, -1, scratch, scratch);
@@ -187,11 +235,11 @@ final class GapJudge implements Judge {
     }
 
     /** Estimates what the rounding of the gradient may hide of its fall. */
-    private double hiddenFall(DMatrixRMaj x) {
+    private double hiddenFall(LinearMinimization set, double fall, DMatrixRMaj x) {
         double sum = 0;
         for (int side = 1; side >= -1; side -= 2) {
             Linalg.combine(1, gradient, side * 100 * EPSILON, noise, shaken);
-            sum += Math.abs(fall(shaken, x) - fall(gradient, x));
+            sum += Math.abs(fall(set, shaken, x) - fall);
         }
         return sum;
     }
@@ -200,7 +248,7 @@ final class GapJudge implements Judge {
     private double inexactness() {
         double sum = 0;
         for (Gap gap : gaps) {
-            sum += 4 * (gap.error() + 1e-13 * Linalg.norm(gap.image)) * Linalg.norm(gap.vector);
+            sum += 4 * (gap.error() + 1e-14 * Linalg.norm(gap.image)) * Linalg.norm(gap.vector);
         }
         return sum;
     }

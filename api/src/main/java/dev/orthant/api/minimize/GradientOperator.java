@@ -2,8 +2,10 @@ package dev.orthant.api.minimize;
 
 import dev.orthant.api.function.Differentiable;
 import dev.orthant.api.function.Linearization;
+import dev.orthant.api.function.Nonsmooth;
 import dev.orthant.api.function.Operator;
 import dev.orthant.api.problem.RunContext;
+import java.util.Optional;
 import org.ejml.data.DMatrixRMaj;
 
 /** The gradient of a cost in flat space as an operator, whose Jacobian is the Hessian. */
@@ -11,6 +13,11 @@ record GradientOperator(Minimization free) implements Operator, Differentiable {
     @Override
     public void apply(DMatrixRMaj x, DMatrixRMaj out) {
         linearize(x).value(out);
+    }
+
+    @Override
+    public <T> Optional<T> as(Class<T> type) {
+        return type == Nonsmooth.class ? free.objective().as(type) : Operator.super.as(type);
     }
 
     @Override

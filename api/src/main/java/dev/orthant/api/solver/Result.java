@@ -46,7 +46,10 @@ public final class Result {
         this.x = problem.present(point);
         this.solver = solver;
         this.settings = Collections.unmodifiableMap(settings);
-        this.details = Collections.unmodifiableMap(new LinkedHashMap<>(detailsOf(problem, point)));
+        // A set that is empty in itself has no residual, and nothing else measured from it has a meaning either.
+        boolean isEmpty = outcome.ending().status() == Status.INFEASIBLE
+                && !Double.isFinite(outcome.last().residual());
+        this.details = isEmpty ? Map.of() : Collections.unmodifiableMap(new LinkedHashMap<>(detailsOf(problem, point)));
         this.evaluations = countsOf(solving);
         this.audit = countsOf(judging);
         Set<String> remarks = new LinkedHashSet<>(solving.notes());

@@ -29,7 +29,7 @@ final class SubgradientJudge implements Judge {
 
     SubgradientJudge(VariationalInequality inequality, RunContext context) {
         Shape shape = inequality.shape();
-        this.smooth = inequality.judge(context);
+        this.smooth = new NaturalJudge(inequality, context);
         this.balance = Balance.onSet(inequality, context);
         this.natural = new NaturalResidual(inequality.set(), shape, context);
         this.hasJacobian = inequality.operator().as(Differentiable.class).isPresent();

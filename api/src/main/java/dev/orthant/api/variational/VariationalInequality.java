@@ -2,6 +2,7 @@ package dev.orthant.api.variational;
 
 import dev.orthant.api.InvalidInputException;
 import dev.orthant.api.Shape;
+import dev.orthant.api.function.Nonsmooth;
 import dev.orthant.api.function.Operator;
 import dev.orthant.api.internal.Sizes;
 import dev.orthant.api.internal.Starts;
@@ -88,7 +89,9 @@ public final class VariationalInequality implements Problem {
 
     @Override
     public Judge judge(RunContext context) {
-        return new NaturalJudge(this, context);
+        return operator.as(Nonsmooth.class).isPresent()
+                ? new SubgradientJudge(this, context)
+                : new NaturalJudge(this, context);
     }
 
     /** Samples the operator on the set, for monotonicity, its Lipschitz constant and its Jacobian. */

@@ -69,6 +69,7 @@ class OptionTest {
                         Option.matrix("a", ""),
                         Option.dense("a", ""),
                         Option.points("a", ""),
+                        Option.matrices("a", ""),
                         Option.file("a", ""),
                         Option.formula("a", ""),
                         manifold,

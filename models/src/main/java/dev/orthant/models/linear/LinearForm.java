@@ -25,7 +25,7 @@ import org.ejml.ops.DConvertMatrixStruct;
  */
 public final class LinearForm {
     /** The most entries of the matrix, were it dense. First-order methods are quicker on larger ones. */
-    private static final int SMALL = 40_000;
+    private static final int SMALL = 4_000_000;
 
     private final int entries;
     private final List<double[]> rows = new ArrayList<>();

@@ -1,6 +1,8 @@
 package dev.orthant.solvers.equilibrium;
 
 import dev.orthant.api.function.Nonsmooth;
+import dev.orthant.api.minimize.ConstrainedMinimization;
+import dev.orthant.api.minimize.Minimization;
 import dev.orthant.api.problem.Problem;
 import dev.orthant.api.problem.RunContext;
 import dev.orthant.api.solver.Fit;
@@ -8,13 +10,14 @@ import dev.orthant.api.solver.Iteration;
 import dev.orthant.api.solver.Solver;
 import dev.orthant.api.variational.EquilibriumProblem;
 import dev.orthant.api.variational.VariationalInequality;
+import dev.orthant.solvers.equilibrium.cuts.Convexity;
 import dev.orthant.solvers.equilibrium.cuts.EllipsoidSteps;
 import dev.orthant.solvers.equilibrium.steps.Priced;
 import java.util.Optional;
 import org.ejml.data.DMatrixRMaj;
 
 /**
- * The ellipsoid method, the default for small equilibrium problems and games with kinks. A subgradient g at x shows that the
+ * The ellipsoid method, the default for small equilibrium problems, games and convex costs on a set with kinks. A subgradient g at x shows that the
  * solutions have ⟨g, y − x⟩ ≤ 0, and each step keeps the least ellipsoid around that half. A few Newton steps go first, since
  * they finish a problem whose solution lies on no kink.
  *
@@ -42,7 +45,18 @@ public final class EllipsoidMethod implements Solver {
         }
         boolean hasKinks =
                 form.get().bifunction().diagonal().as(Nonsmooth.class).isPresent();
-        return hasKinks && size <= LARGEST_DEFAULT ? Fit.preferred(19) : Fit.yes();
+        if (!hasKinks
+                || size > LARGEST_DEFAULT
+                || problem.as(Minimization.class).isPresent()) {
+            return Fit.yes();
+        }
+        // Gradient methods jam at a kink, but only they are safe on a cost that is not convex.
+        return Fit.preferred(
+                problem.as(ConstrainedMinimization.class)
+                                .filter(Convexity::isPlausible)
+                                .isPresent()
+                        ? 45
+                        : 19);
     }
 
     @Override

@@ -14,7 +14,7 @@ public final class EllipsoidSteps implements Iteration {
     private static final int OPENING_STEPS = 25;
     private static final double FIRST_RADIUS = 100;
     private static final double GROWTH = 1e4;
-    private static final int MOST_GROWTHS = 5;
+    private static final int MOST_GROWTHS = 11;
     private static final double[] NORMAL_REACHES = {1e-10, 1e-3};
 
     private final Iteration opening;

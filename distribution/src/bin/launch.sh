@@ -28,10 +28,11 @@ find_archive() {
     return 1
 }
 
-# Sets lib. JDK 17 cannot archive jars whose path has a space or the like, so Linux reaches those through a descriptor.
+# Sets lib, and succeeds if it can be archived. JDK 17 cannot archive jars whose path has a space or the like. Nor can a
+# link stand in for that path, since a package that is only partly archived then fails as a sealing violation.
 find_module_path() {
-    lib=$jars/lib
-    case $lib in *[!A-Za-z0-9/._-]*) [ -d /proc/self/fd ] && exec 8<"$jars" && lib=/proc/self/fd/8/lib ;; esac
+    lib=$(CDPATH='' cd -P "$jars/lib" && pwd) || fail "cannot find $jars/lib"
+    case $lib in *[!A-Za-z0-9/._+@~-]*) return 1 ;; esac
 }
 
 # Archives the classes that the examples load, which halves the start-up time. Without an archive all works as before.
@@ -39,8 +40,7 @@ find_module_path() {
 # so $flags serves both.
 make_archive() {
     name=$archives/$(date +%s).$$
-    find_module_path
-    "$java" -XX:DumpLoadedClassList="$name.classes" $flags -p "$lib" \
+    find_module_path && "$java" -XX:DumpLoadedClassList="$name.classes" $flags -p "$lib" \
         -m dev.orthant.app/dev.orthant.app.Rehearsal "$root"/examples/*.yaml &&
         sed '/^@cp/d' "$name.classes" >"$name.list" &&
         "$java" -Xshare:dump -XX:SharedClassListFile="$name.list" -XX:SharedArchiveFile="$name.jsa" \

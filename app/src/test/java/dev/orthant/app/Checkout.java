@@ -41,8 +41,12 @@ final class Checkout {
     }
 
     Checkout(Path home) throws IOException {
+        this(home, "a checkout [1]");
+    }
+
+    Checkout(Path home, String name) throws IOException {
         this.home = home;
-        this.root = home.resolve("a checkout [1]");
+        this.root = home.resolve(name);
         write("pom.xml", "");
         write("examples/eigen.yaml", Desk.EIGEN);
         for (String module : List.of("app", "testkit", "benchmarks")) {

@@ -72,10 +72,15 @@ class LauncherIT {
 
     @Test
     @EnabledOnOs(OS.LINUX)
-    void classesComeFromTheArchive() throws Exception {
-        startWith("-Xlog:class+load:file=classes.log", "solve", eigen).outcome().succeeded();
+    void classesComeFromAnArchiveThatNeedNotHoldThemAll(@TempDir Path elsewhere) throws Exception {
+        Checkout plain = new Checkout(elsewhere, "plain");
+        String unrehearsed =
+                Path.of("../examples/plant-quadratic.yaml").toAbsolutePath().toString();
+        plain.start(plain.launcher(), Map.of("ORTHANT_OPTS", "-Xlog:class+load:file=classes.log"), "solve", unrehearsed)
+                .outcome()
+                .succeeded();
 
-        assertThat(Files.readAllLines(home.resolve("classes.log")))
+        assertThat(Files.readAllLines(elsewhere.resolve("classes.log")))
                 .filteredOn(line -> line.contains(" dev.orthant.api.solver.Run "))
                 .singleElement(STRING)
                 .contains("source: shared objects file");

@@ -16,11 +16,14 @@ import dev.orthant.api.set.Bounds;
 import dev.orthant.api.set.ConvexSet;
 import dev.orthant.api.set.EmptySetException;
 import dev.orthant.api.set.Polyhedral;
+import dev.orthant.api.set.Projector;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -77,6 +80,33 @@ class IntersectionSetTest {
                 new DMatrixRMaj(3, 3, true, 1, 1, 0, 1, 1, 1, 0, 1, 1),
                 new DMatrixRMaj(3, 3, true, 1, a, b, a, 1, a, b, a, 1),
                 1e-12);
+    }
+
+    @Test
+    void admitsWhatAFarPointCostsOnAFlatFace() {
+        // The pull makes the first two variables one, so their correlations with any other are averaged.
+        int n = 6;
+        DMatrixRMaj point = new DMatrixRMaj(n, n);
+        DMatrixRMaj expected = new DMatrixRMaj(n, n);
+        for (int i = 0; i < n; i++) {
+            for (int j = 0; j < n; j++) {
+                point.set(i, j, i + j == 1 ? 1e12 : 0.1 * Math.sin(i + j));
+                double averaged = 0.05 * (Math.sin(Math.max(i, j)) + Math.sin(Math.max(i, j) + 1));
+                expected.set(i, j, i == j || i + j == 1 ? 1 : Math.min(i, j) < 2 ? averaged : point.get(i, j));
+            }
+        }
+        DMatrixRMaj lower = CommonOps_DDRM.identity(n);
+        DMatrixRMaj upper = lower.copy();
+        Arrays.setAll(lower.data, k -> lower.data[k] == 1 ? 1 : -9);
+        Arrays.setAll(upper.data, k -> upper.data[k] == 1 ? 1 : 9);
+        Projector projector =
+                IntersectionSet.of(new PsdCone(), new Box(lower, upper)).open(Shape.of(point), RunContext.of(0));
+        DMatrixRMaj found = point.createLike();
+
+        projector.project(point, found);
+
+        Linalg.combine(1, found, -1, expected, found);
+        assertThat(Linalg.norm(found)).isLessThan(10 * projector.error() + 1e-10);
     }
 
     @Test

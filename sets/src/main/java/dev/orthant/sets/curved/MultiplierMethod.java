@@ -2,6 +2,7 @@ package dev.orthant.sets.curved;
 
 import dev.orthant.api.linalg.Linalg;
 import dev.orthant.api.problem.RunContext;
+import java.util.SplittableRandom;
 import org.ejml.data.DMatrixRMaj;
 
 /**
@@ -17,6 +18,7 @@ final class MultiplierMethod {
     private static final double STIFFEST = 1e5;
 
     private static final double FASTEST_GROWTH = 10;
+    private static final double FAR = 1e7;
 
     final DMatrixRMaj best;
 
@@ -45,6 +47,22 @@ final class MultiplierMethod {
 
     /** Leaves the projection in best, and returns its error. */
     double run(DMatrixRMaj start) {
+        double error = descend(start);
+        double size = Linalg.norm(best);
+        if (!(error < size && Linalg.norm(corrections.y) > FAR * size)) {
+            return error;
+        }
+        // The rounding of a far point hides the slope along a flat face. A second descent shows how much that matters.
+        DMatrixRMaj first = best.copy();
+        Linalg.gaussian(new SplittableRandom(0), scratch);
+        Linalg.combine(1, first, 0.1 * size / Linalg.norm(scratch), scratch, scratch);
+        descend(scratch);
+        error = Math.max(error, Vectors.between(first, best));
+        best.setTo(first);
+        return error;
+    }
+
+    private double descend(DMatrixRMaj start) {
         x.setTo(start);
         best.setTo(start);
         penalty = Math.max(10, leastPenalty());

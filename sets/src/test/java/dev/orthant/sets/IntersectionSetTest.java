@@ -85,13 +85,13 @@ class IntersectionSetTest {
     @Test
     void admitsWhatAFarPointCostsOnAFlatFace() {
         // The pull makes the first two variables one, so their correlations with any other are averaged.
-        int n = 6;
+        int n = 8;
         DMatrixRMaj point = new DMatrixRMaj(n, n);
         DMatrixRMaj expected = new DMatrixRMaj(n, n);
         for (int i = 0; i < n; i++) {
             for (int j = 0; j < n; j++) {
-                point.set(i, j, i + j == 1 ? 1e12 : 0.1 * Math.sin(i + j));
-                double averaged = 0.05 * (Math.sin(Math.max(i, j)) + Math.sin(Math.max(i, j) + 1));
+                point.set(i, j, i + j == 1 ? 1e12 : 0.2 * Math.sin(i + j));
+                double averaged = 0.1 * (Math.sin(Math.max(i, j)) + Math.sin(Math.max(i, j) + 1));
                 expected.set(i, j, i == j || i + j == 1 ? 1 : Math.min(i, j) < 2 ? averaged : point.get(i, j));
             }
         }

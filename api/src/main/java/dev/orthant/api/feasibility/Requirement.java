@@ -2,6 +2,8 @@ package dev.orthant.api.feasibility;
 
 import dev.orthant.api.Shape;
 import dev.orthant.api.function.LinearOperator;
+import dev.orthant.api.function.RoundTrip;
+import dev.orthant.api.set.Bounds;
 import dev.orthant.api.set.ConvexSet;
 import java.util.Optional;
 import org.ejml.data.DMatrixRMaj;
@@ -60,5 +62,22 @@ public final class Requirement {
         } else {
             matrix.adjoint(y, out);
         }
+    }
+
+    /**
+     * Writes the image Ax and the gradient Aᵀ(I − P)Ax in one pass, if the set is a box and the matrix offers a {@link RoundTrip}.
+     * Otherwise it does nothing, and returns false.
+     */
+    public boolean applyWithGradient(DMatrixRMaj x, DMatrixRMaj image, DMatrixRMaj gradient) {
+        RoundTrip trip =
+                matrix().flatMap(operator -> operator.as(RoundTrip.class)).orElse(null);
+        Bounds box =
+                trip == null || x.numCols > 1 ? null : set().as(Bounds.class).orElse(null);
+        if (trip == null || box == null) {
+            return false;
+        }
+        trip.apply(
+                x, (row, value) -> value - Math.max(box.lower(row), Math.min(value, box.upper(row))), image, gradient);
+        return true;
     }
 }

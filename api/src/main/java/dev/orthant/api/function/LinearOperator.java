@@ -13,7 +13,8 @@ import org.ejml.ops.DConvertMatrixStruct;
  *
  * <p>Law: ⟨Ax, y⟩ = ⟨x, Aᵀy⟩.
  *
- * <p>Capabilities: a stored matrix shows its entries as a {@link DMatrixRMaj} or a {@link SparseMatrix}.
+ * <p>Capabilities: a stored matrix shows its entries as a {@link DMatrixRMaj} or a {@link SparseMatrix}. A large sparse one offers a
+ * {@link RoundTrip}.
  */
 public interface LinearOperator extends Operator {
     int rows();

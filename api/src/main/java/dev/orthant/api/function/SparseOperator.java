@@ -9,11 +9,13 @@ import org.jspecify.annotations.Nullable;
 /** The products of a sparse matrix. */
 final class SparseOperator implements LinearOperator {
     private final SparseMatrix matrix;
+    private final SparseRoundTrip roundTrip;
     // Made on first use, since a symmetric problem never needs it. Threads that race make equal copies.
     private volatile @Nullable SparseMatrix transpose;
 
     SparseOperator(SparseMatrix matrix) {
         this.matrix = matrix;
+        this.roundTrip = new SparseRoundTrip(matrix);
     }
 
     @Override
@@ -43,6 +45,9 @@ final class SparseOperator implements LinearOperator {
 
     @Override
     public <T> Optional<T> as(Class<T> type) {
+        if (type == RoundTrip.class && roundTrip.pays()) {
+            return Optional.of(type.cast(roundTrip));
+        }
         return type == SparseMatrix.class ? Optional.of(type.cast(matrix)) : LinearOperator.super.as(type);
     }
 }

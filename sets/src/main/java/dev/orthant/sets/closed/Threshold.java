@@ -11,6 +11,8 @@ public final class Threshold {
     private final double[] candidates;
     private final int[] counts;
     private final double[] peaks;
+    private final double[] heights;
+    private final double[] remainders;
     private final Sum sum = new Sum();
     private double high;
     private double low;
@@ -20,6 +22,8 @@ public final class Threshold {
         this.candidates = new double[size];
         this.counts = new int[Chunks.count(size)];
         this.peaks = new double[counts.length];
+        this.heights = peaks.clone();
+        this.remainders = peaks.clone();
     }
 
     /** Takes a floor of at least 0 that leaves room for the total. */
@@ -27,35 +31,74 @@ public final class Threshold {
         double room = Math.max(0, total - size * floor);
         Chunks.forEach(size, (from, to) -> sift(y, room, from, to));
         double peak = Double.NEGATIVE_INFINITY;
-        int count = 0;
-        for (int chunk = 0; chunk < counts.length; chunk++) {
-            peak = Math.max(peak, peaks[chunk]);
-            System.arraycopy(candidates, chunk * Chunks.LENGTH, candidates, count, counts[chunk]);
-            count += counts[chunk];
+        for (double local : peaks) {
+            peak = Math.max(peak, local);
         }
-        // Measured from the peak, the entries that matter are no larger than the room.
-        double level = -room;
-        int before;
-        int passes = 0;
-        do {
-            before = count;
-            count = 0;
-            double heights = 0;
-            for (int k = 0; k < before; k++) {
-                double entry = candidates[k];
-                if (entry - peak >= level) {
-                    candidates[count++] = entry;
-                    heights += entry - peak;
-                }
-            }
-            level = Math.max(level, (heights - room) / count);
-        } while (count > 0 && (count < before || passes++ == 0));
-        high = peak + (level - floor);
+        high = peak + (settle(peak, room) - floor);
+        Chunks.forEach(size, (from, to) -> measureExcess(from));
+        int count = kept();
         sum.restart((size - count) * floor - total);
-        for (int k = 0; k < count; k++) {
-            sum.add(candidates[k] - high);
+        for (int chunk = 0; chunk < counts.length; chunk++) {
+            sum.add(heights[chunk]);
+            sum.add(remainders[chunk]);
         }
         low = sum.value() / count;
+    }
+
+    /** Returns τ less the peak. Measured from there, the entries that matter are no larger than the room. */
+    private double settle(double peak, double room) {
+        for (int chunk = 0; chunk < counts.length; chunk++) {
+            heights[chunk] += counts[chunk] * (peaks[chunk] - peak);
+        }
+        double level = -room;
+        int before;
+        do {
+            before = kept();
+            double total = 0;
+            for (double part : heights) {
+                total += part;
+            }
+            double least = Math.max(level, (total - room) / before);
+            Chunks.forEach(size, (from, to) -> keepAbove(peak, least, from));
+            level = least;
+        } while (kept() < before);
+        return level;
+    }
+
+    private int kept() {
+        int count = 0;
+        for (int part : counts) {
+            count += part;
+        }
+        return count;
+    }
+
+    private void keepAbove(double peak, double level, int from) {
+        int chunk = from / Chunks.LENGTH;
+        int next = from;
+        double total = 0;
+        double[] candidates = this.candidates;
+        for (int k = from, end = from + counts[chunk]; k < end; k++) {
+            double entry = candidates[k];
+            // A branch would often be mispredicted, so the sign bit decides.
+            long dropped = Double.doubleToRawLongBits((entry - peak) - level + 0.0) >> 63;
+            candidates[next] = entry;
+            next += 1 + (int) dropped;
+            total += Double.longBitsToDouble(Double.doubleToRawLongBits(entry - peak) & ~dropped);
+        }
+        counts[chunk] = next - from;
+        heights[chunk] = total;
+    }
+
+    private void measureExcess(int from) {
+        int chunk = from / Chunks.LENGTH;
+        Sum excess = new Sum();
+        for (int k = from, end = from + counts[chunk]; k < end; k++) {
+            excess.add(candidates[k] - high);
+        }
+        heights[chunk] = excess.value();
+        excess.add(-heights[chunk]);
+        remainders[chunk] = excess.value();
     }
 
     /** Writes max(y − τ, floor). */
@@ -77,20 +120,21 @@ public final class Threshold {
             }
         }
         double level = -room;
-        double heights = 0;
+        double total = 0;
         int count = 0;
         for (int i = from; i < to; i++) {
             double height = y[i] - peak;
             if (height >= level) {
                 candidates[from + count++] = y[i];
-                heights += height;
+                total += height;
                 // Dividing seldom keeps the loop fast where most entries stay.
                 if ((count & 15) == 0) {
-                    level = Math.max(level, (heights - room) / count);
+                    level = Math.max(level, (total - room) / count);
                 }
             }
         }
         counts[from / Chunks.LENGTH] = count;
         peaks[from / Chunks.LENGTH] = peak;
+        heights[from / Chunks.LENGTH] = total;
     }
 }

@@ -56,8 +56,8 @@ final class MultiplierMethod {
         DMatrixRMaj first = best.copy();
         Linalg.gaussian(new SplittableRandom(0), scratch);
         Linalg.combine(1, first, 0.1 * size / Linalg.norm(scratch), scratch, scratch);
-        descend(scratch);
-        error = Math.max(error, Vectors.between(first, best));
+        double second = descend(scratch);
+        error = Math.max(error, Vectors.between(first, best) - (second < size ? second : 0));
         best.setTo(first);
         return error;
     }

@@ -18,6 +18,9 @@ public final class Gaps {
     private final DMatrixRMaj[] images;
     private final DMatrixRMaj[] gaps;
     private final DMatrixRMaj term;
+    /** Whether term already holds the gradient. */
+    private boolean isPulled;
+
     private double cost;
     private double residual;
 
@@ -49,13 +52,19 @@ public final class Gaps {
 
     /** Measures a point, and tells whether all is finite there. */
     public boolean moveTo(DMatrixRMaj x) {
-        apply(x, images);
+        isPulled = images.length == 1 && requirements.get(0).applyWithGradient(x, images[0], term);
+        if (isPulled) {
+            context.count(Work.OPERATOR);
+        } else {
+            apply(x, images);
+        }
         return measure();
     }
 
     /** Measures the point whose images are base + t · slant, without a product. */
     public void moveTo(DMatrixRMaj[] base, double t, DMatrixRMaj[] slant) {
         context.checkpoint();
+        isPulled = false;
         for (int k = 0; k < images.length; k++) {
             Linalg.combine(1, base[k], t, slant[k], images[k]);
         }
@@ -92,6 +101,11 @@ public final class Gaps {
 
     /** Writes Σ Aᵢᵀrᵢ. */
     public void gradient(DMatrixRMaj out) {
+        if (isPulled) {
+            context.count(Work.OPERATOR);
+            out.setTo(term);
+            return;
+        }
         for (int k = 0; k < gaps.length; k++) {
             context.count(Work.OPERATOR);
             requirements.get(k).adjoint(gaps[k], k == 0 ? out : term);

@@ -45,4 +45,62 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- The example projects stand outside the reactor, so they meet the linter and the null checker here. -->
+    <profile>
+      <id>lint</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>dev.orthant</groupId>
+          <artifactId>orthant-manifolds</artifactId>
+        </dependency>
+        <dependency>
+          <groupId>dev.orthant</groupId>
+          <artifactId>orthant-testkit</artifactId>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-compile</id>
+                <phase>compile</phase>
+                <goals>
+                  <goal>compile</goal>
+                </goals>
+                <configuration>
+                  <compileSourceRoots>
+                    <root>${project.basedir}/../examples/plugin/src/main/java/com</root>
+                    <root>${project.basedir}/../examples/embedding/src/main/java</root>
+                  </compileSourceRoots>
+                </configuration>
+              </execution>
+              <execution>
+                <id>default-testCompile</id>
+                <phase>test-compile</phase>
+                <goals>
+                  <goal>testCompile</goal>
+                </goals>
+                <configuration>
+                  <compileSourceRoots>
+                    <root>${project.basedir}/../examples/plugin/src/test/java/com</root>
+                    <root>${project.basedir}/../examples/embedding/src/test/java</root>
+                  </compileSourceRoots>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -12,6 +12,7 @@ module dev.orthant.api {
     exports dev.orthant.api.linalg;
     exports dev.orthant.api.manifold;
     exports dev.orthant.api.minimize;
+    exports dev.orthant.api.picture;
     exports dev.orthant.api.plugin;
     exports dev.orthant.api.problem;
     exports dev.orthant.api.set;

@@ -7,6 +7,9 @@ module dev.orthant.app {
     requires dev.orthant.formats;
     requires dev.orthant.formulas;
     requires info.picocli;
+    requires java.desktop;
+    requires org.apache.xmlgraphics.batik.svggen;
+    requires xchart;
     requires org.snakeyaml.engine;
     requires static org.jspecify;
 
@@ -15,6 +18,7 @@ module dev.orthant.app {
     requires jakarta.inject;
 
     exports dev.orthant.app.guice;
+    exports dev.orthant.app.table;
 
     opens dev.orthant.app.guice to
             com.google.guice;

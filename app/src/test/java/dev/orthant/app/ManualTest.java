@@ -69,6 +69,21 @@ class ManualTest extends Desk {
                 .allSatisfy(target -> assertThat(target).exists());
     }
 
+    @Test
+    void theCommandsOnComparingRun() throws IOException {
+        assertThat(Files.readAllLines(ROOT.resolve("docs/comparing.md")))
+                .filteredOn(line -> line.startsWith("./orthant "))
+                .hasSizeGreaterThan(5)
+                .allSatisfy(line -> {
+                    String[] words = line.substring("./orthant ".length()).split(" ", -1);
+                    words[1] = ROOT.resolve(words[1]).toString();
+                    if (line.matches(".* --(plots|report) \\S+")) {
+                        words[words.length - 1] = path(words[words.length - 1]);
+                    }
+                    run(words).succeeded();
+                });
+    }
+
     /** The example projects are compiled and run, so a page that quotes them shows working code. */
     @ParameterizedTest
     @CsvSource({"plugins.md, plugin", "embedding.md, embedding"})

@@ -5,6 +5,8 @@ import dev.orthant.api.control.Datasheet;
 import dev.orthant.api.control.Plant;
 import dev.orthant.api.function.Objective;
 import dev.orthant.api.minimize.Minimization;
+import dev.orthant.api.picture.Picture;
+import dev.orthant.api.picture.Route;
 import dev.orthant.api.problem.Experiment;
 import dev.orthant.api.problem.Finding;
 import dev.orthant.api.problem.Judge;
@@ -72,6 +74,17 @@ public final class ExtremumSeeking extends Model implements Experiment {
     /** Begins the problem of a cost of the outputs on one plant, which then serves one run at a time. */
     public static Builder builder(Plant plant, Objective cost) {
         return new Builder(plant.datasheet(), random -> plant, false, cost);
+    }
+
+    @Override
+    public boolean isRepeatable() {
+        return isSimulated;
+    }
+
+    @Override
+    public List<Picture> pictures(List<Route> routes) {
+        // The signals belong to a session.
+        return List.of();
     }
 
     @Override

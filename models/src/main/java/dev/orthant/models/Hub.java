@@ -3,6 +3,8 @@ package dev.orthant.models;
 import dev.orthant.api.InvalidInputException;
 import dev.orthant.api.Shape;
 import dev.orthant.api.linalg.Linalg;
+import dev.orthant.api.picture.Picture;
+import dev.orthant.api.picture.Route;
 import dev.orthant.api.problem.Assessment;
 import dev.orthant.api.problem.Judge;
 import dev.orthant.api.problem.Model;
@@ -11,6 +13,7 @@ import dev.orthant.manifolds.Sphere;
 import dev.orthant.models.hub.Atlas;
 import dev.orthant.models.hub.GlobalSearch;
 import dev.orthant.models.hub.Globe;
+import dev.orthant.models.hub.RouteMap;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -120,5 +123,10 @@ public final class Hub extends Model {
         details.put("total-km", RADIUS_KM * atlas.total(x));
         details.put("ranking", List.copyOf(ranking));
         return details;
+    }
+
+    @Override
+    public List<Picture> pictures(List<Route> routes) {
+        return List.of(RouteMap.draw(atlas, place -> places.get(place).name(), routes));
     }
 }

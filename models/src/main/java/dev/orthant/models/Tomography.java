@@ -4,11 +4,16 @@ import dev.orthant.api.InvalidInputException;
 import dev.orthant.api.Shape;
 import dev.orthant.api.feasibility.SplitFeasibility;
 import dev.orthant.api.linalg.Linalg;
+import dev.orthant.api.picture.GreyImage;
+import dev.orthant.api.picture.Picture;
+import dev.orthant.api.picture.Route;
 import dev.orthant.api.problem.Model;
 import dev.orthant.api.set.ConvexSet;
 import dev.orthant.sets.Box;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
@@ -58,6 +63,22 @@ public final class Tomography extends Model {
             details.put("rms-error", distance(x, original) / Math.sqrt(picture.size()));
         }
         return details;
+    }
+
+    /** Shows the original, if it is known, and each reconstruction in the same greys. */
+    @Override
+    public List<Picture> pictures(List<Route> routes) {
+        DMatrixRMaj standard = original != null ? original : routes.get(0).end();
+        double black = CommonOps_DDRM.elementMin(standard);
+        double white = CommonOps_DDRM.elementMax(standard);
+        List<Picture> pictures = new ArrayList<>();
+        if (original != null) {
+            pictures.add(GreyImage.of("The original", original, black, white));
+        }
+        for (Route route : routes) {
+            pictures.add(GreyImage.of("The reconstruction by " + route.name(), present(route.end()), black, white));
+        }
+        return pictures;
     }
 
     /** Collects the settings. */

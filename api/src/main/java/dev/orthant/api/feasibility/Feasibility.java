@@ -3,9 +3,12 @@ package dev.orthant.api.feasibility;
 import dev.orthant.api.InvalidInputException;
 import dev.orthant.api.Shape;
 import dev.orthant.api.internal.Sizes;
+import dev.orthant.api.picture.Picture;
+import dev.orthant.api.picture.Route;
 import dev.orthant.api.problem.Model;
 import dev.orthant.api.problem.Sense;
 import dev.orthant.api.set.ConvexSet;
+import dev.orthant.api.set.PlanePicture;
 import java.util.List;
 
 /**
@@ -41,5 +44,12 @@ public final class Feasibility extends Model {
     @Override
     public Sense sense() {
         return Sense.NONE;
+    }
+
+    @Override
+    public List<Picture> pictures(List<Route> routes) {
+        return PlanePicture.of(shape(), routes, sets)
+                .<List<Picture>>map(diagram -> List.of(diagram.trueToShape().build()))
+                .orElse(List.of());
     }
 }

@@ -4,12 +4,15 @@ import dev.orthant.api.Shape;
 import dev.orthant.api.function.Objective;
 import dev.orthant.api.linalg.Linalg;
 import dev.orthant.api.minimize.ConstrainedMinimization;
+import dev.orthant.api.picture.Picture;
+import dev.orthant.api.picture.Route;
 import dev.orthant.api.problem.Finding;
 import dev.orthant.api.problem.Judge;
 import dev.orthant.api.problem.Model;
 import dev.orthant.api.problem.RunContext;
 import dev.orthant.api.problem.Sense;
 import dev.orthant.api.set.ConvexSet;
+import dev.orthant.api.set.PlanePicture;
 import java.util.List;
 import java.util.Map;
 import org.ejml.data.DMatrixRMaj;
@@ -74,6 +77,15 @@ public final class Projection extends Model {
     @Override
     public List<Finding> check(DMatrixRMaj x, RunContext context) {
         return List.of();
+    }
+
+    @Override
+    public List<Picture> pictures(List<Route> routes) {
+        return PlanePicture.of(shape(), routes, List.of(set))
+                .<List<Picture>>map(diagram -> List.of(diagram.marks("", List.of(point), List.of("point"))
+                        .trueToShape()
+                        .build()))
+                .orElse(List.of());
     }
 
     static double between(DMatrixRMaj x, DMatrixRMaj y) {

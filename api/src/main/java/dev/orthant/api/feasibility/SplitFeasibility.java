@@ -5,6 +5,8 @@ import dev.orthant.api.Shape;
 import dev.orthant.api.function.LinearOperator;
 import dev.orthant.api.internal.Sizes;
 import dev.orthant.api.minimize.ConstrainedMinimization;
+import dev.orthant.api.picture.Picture;
+import dev.orthant.api.picture.Route;
 import dev.orthant.api.problem.Judge;
 import dev.orthant.api.problem.Problem;
 import dev.orthant.api.problem.RunContext;
@@ -94,5 +96,10 @@ public final class SplitFeasibility implements Problem {
     @Override
     public Map<String, Object> details(DMatrixRMaj x) {
         return Map.of("gap", Math.sqrt(2 * minimization.objective().at(x).value()));
+    }
+
+    @Override
+    public List<Picture> pictures(List<Route> routes) {
+        return minimization.pictures(routes);
     }
 }

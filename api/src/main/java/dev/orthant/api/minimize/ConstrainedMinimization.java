@@ -4,6 +4,8 @@ import dev.orthant.api.Shape;
 import dev.orthant.api.function.Objective;
 import dev.orthant.api.internal.Starts;
 import dev.orthant.api.linalg.Linalg;
+import dev.orthant.api.picture.Picture;
+import dev.orthant.api.picture.Route;
 import dev.orthant.api.problem.Finding;
 import dev.orthant.api.problem.Judge;
 import dev.orthant.api.problem.Problem;
@@ -101,6 +103,11 @@ public final class ConstrainedMinimization implements Problem {
     @Override
     public DMatrixRMaj admit(String key, DMatrixRMaj given) {
         return Starts.admit(shape().conform(key, given), set, this::isSmoothAt);
+    }
+
+    @Override
+    public List<Picture> pictures(List<Route> routes) {
+        return free.picturesOn(List.of(set), routes);
     }
 
     @Override

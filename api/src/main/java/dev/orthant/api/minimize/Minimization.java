@@ -7,6 +7,8 @@ import dev.orthant.api.internal.Starts;
 import dev.orthant.api.manifold.FlatSpace;
 import dev.orthant.api.manifold.Manifold;
 import dev.orthant.api.manifold.Quotient;
+import dev.orthant.api.picture.Picture;
+import dev.orthant.api.picture.Route;
 import dev.orthant.api.problem.Finding;
 import dev.orthant.api.problem.Judge;
 import dev.orthant.api.problem.Problem;
@@ -14,6 +16,7 @@ import dev.orthant.api.problem.RunContext;
 import dev.orthant.api.problem.Sense;
 import dev.orthant.api.problem.Work;
 import dev.orthant.api.set.ConvexSet;
+import dev.orthant.api.set.PlanePicture;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -157,6 +160,21 @@ public final class Minimization implements Problem {
         findings.add(Checks.gradient(this, x, context));
         findings.add(Checks.hessian(this, x, context));
         return findings;
+    }
+
+    @Override
+    public List<Picture> pictures(List<Route> routes) {
+        return objective.isRiemannian() ? List.of() : picturesOn(List.of(), routes);
+    }
+
+    List<Picture> picturesOn(List<ConvexSet> sets, List<Route> routes) {
+        Shape shape = shape();
+        return PlanePicture.of(shape, routes, sets)
+                .map(diagram -> diagram.levelCurves(point -> sense.natural(objective
+                        .at(DMatrixRMaj.wrap(shape.rows(), shape.columns(), point.data))
+                        .value())))
+                .<List<Picture>>map(diagram -> List.of(diagram.build()))
+                .orElse(List.of());
     }
 
     private void moveIntoUsualDomains(DMatrixRMaj x, int round) {

@@ -10,6 +10,11 @@ import java.util.Optional;
 public interface Experiment {
     Session begin(RunContext context);
 
+    /** Tells whether sessions leave no trace, as those of a simulation, so that a run may be rehearsed. */
+    default boolean isRepeatable() {
+        return false;
+    }
+
     /** The problem as one run meets it. It serves one thread, and has the shape, sense and capabilities of its experiment. */
     interface Session extends Problem {
         /** Returns figures for the history, such as {@code plant-time}: the same names in the same order each time. */

@@ -1,6 +1,8 @@
 package dev.orthant.api.problem;
 
 import dev.orthant.api.Shape;
+import dev.orthant.api.picture.Picture;
+import dev.orthant.api.picture.Route;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -66,5 +68,10 @@ public abstract class Model implements Problem {
     @Override
     public List<Finding> check(DMatrixRMaj x, RunContext context) {
         return reduced.check(x, context);
+    }
+
+    @Override
+    public List<Picture> pictures(List<Route> routes) {
+        return reduced.pictures(routes);
     }
 }

@@ -3,6 +3,8 @@ package dev.orthant.api.problem;
 import dev.orthant.api.Capable;
 import dev.orthant.api.InvalidInputException;
 import dev.orthant.api.Shape;
+import dev.orthant.api.picture.Picture;
+import dev.orthant.api.picture.Route;
 import java.util.List;
 import java.util.Map;
 import org.ejml.data.DMatrixRMaj;
@@ -61,6 +63,11 @@ public interface Problem extends Capable {
 
     /** Tests the problem's derivatives and assumptions near x, without solving it. */
     default List<Finding> check(DMatrixRMaj x, RunContext context) {
+        return List.of();
+    }
+
+    /** Returns what a report should show of the problem and of the routes, one or more, that runs took through it. */
+    default List<Picture> pictures(List<Route> routes) {
         return List.of();
     }
 }

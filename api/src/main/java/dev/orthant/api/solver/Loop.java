@@ -157,7 +157,7 @@ final class Loop {
                 steps,
                 limits.seconds());
         Result result = new Result(problem, iteration.point(), solver.name(), settings, outcome, context, audit);
-        tracker.release();
+        tracker.release(iteration.point());
         return result;
     }
 

@@ -198,12 +198,20 @@ public final class Run {
             return build().finish();
         }
 
+        boolean hasTimeLimit() {
+            return maxSeconds < Double.POSITIVE_INFINITY;
+        }
+
+        Builder atMostSeconds(double limit) {
+            return maxSeconds(Math.min(limit, maxSeconds));
+        }
+
         Tracker tracker(Problem solved) {
             boolean needsSteps = watches(Stop.Subject.STEP) || watches(Stop.Subject.OTHER);
             for (Observer observer : observers) {
                 needsSteps |= observer.needsSteps();
             }
-            return new Tracker(solved, reference, needsSteps, watches(Stop.Subject.GRADIENT));
+            return new Tracker(problem, solved, reference, needsSteps, watches(Stop.Subject.GRADIENT));
         }
 
         private boolean watches(Stop.Subject subject) {

@@ -5,11 +5,13 @@ import dev.orthant.api.problem.Experiment;
 import dev.orthant.api.problem.Problem;
 import dev.orthant.api.problem.Sense;
 import java.util.Map;
+import java.util.Objects;
 import org.ejml.data.DMatrixRMaj;
 import org.jspecify.annotations.Nullable;
 
 /** Turns iterates into {@link Progress}, keeping only as much of the past as the rules and observers need. */
 final class Tracker {
+    private final Problem posed;
     private final Problem problem;
     private final @Nullable DMatrixRMaj reference;
     private final boolean tracksSteps;
@@ -17,12 +19,20 @@ final class Tracker {
     private @Nullable DMatrixRMaj previousPoint;
     private @Nullable DMatrixRMaj previousGradient;
     private @Nullable Iteration current;
+    private boolean keepsEnd;
+    private @Nullable DMatrixRMaj end;
     private long currentStep = -1;
     private double previousValue = Double.NaN;
     private double firstResidual = Double.NaN;
 
-    Tracker(Problem problem, @Nullable DMatrixRMaj reference, boolean tracksSteps, boolean tracksGradients) {
-        this.problem = problem;
+    Tracker(
+            Problem posed,
+            Problem solved,
+            @Nullable DMatrixRMaj reference,
+            boolean tracksSteps,
+            boolean tracksGradients) {
+        this.posed = posed;
+        this.problem = solved;
         this.reference = reference;
         this.tracksSteps = tracksSteps;
         this.tracksGradients = tracksGradients;
@@ -46,7 +56,11 @@ final class Tracker {
     }
 
     double errorAt(Iteration iteration) {
-        return reference == null ? Double.NaN : problem.distance(iteration.point(), reference);
+        return reference == null ? Double.NaN : errorAt(iteration.point());
+    }
+
+    double errorAt(DMatrixRMaj point) {
+        return reference == null ? Double.NaN : problem.distance(point, reference);
     }
 
     double firstResidual() {
@@ -57,15 +71,37 @@ final class Tracker {
         return problem.sense();
     }
 
+    Problem posed() {
+        return posed;
+    }
+
+    /** Returns the problem that is solved: the one posed, or its session. */
+    Problem problem() {
+        return problem;
+    }
+
+    void keepEnd() {
+        keepsEnd = true;
+    }
+
+    DMatrixRMaj end() {
+        return Objects.requireNonNull(end, "the run has not finished");
+    }
+
     DMatrixRMaj pointAt(long steps) {
+        return problem.present(iterateAt(steps));
+    }
+
+    DMatrixRMaj iterateAt(long steps) {
         if (current == null || steps != currentStep) {
             throw new IllegalStateException("the iterate of step " + steps + " is gone; read it while observing");
         }
-        return problem.present(current.point());
+        return current.point();
     }
 
     /** Lets go of the solver's buffers, which a kept history would otherwise hold on to. */
-    void release() {
+    void release(DMatrixRMaj result) {
+        end = keepsEnd ? result.copy() : null;
         current = null;
         previousPoint = null;
         previousGradient = null;

@@ -7,12 +7,15 @@ import dev.orthant.api.function.Operator;
 import dev.orthant.api.internal.Sizes;
 import dev.orthant.api.internal.Starts;
 import dev.orthant.api.linalg.Linalg;
+import dev.orthant.api.picture.Picture;
+import dev.orthant.api.picture.Route;
 import dev.orthant.api.problem.Finding;
 import dev.orthant.api.problem.Judge;
 import dev.orthant.api.problem.Problem;
 import dev.orthant.api.problem.RunContext;
 import dev.orthant.api.problem.Sense;
 import dev.orthant.api.set.ConvexSet;
+import dev.orthant.api.set.PlanePicture;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -107,5 +110,12 @@ public final class VariationalInequality implements Problem {
         DMatrixRMaj value = x.createLike();
         operator.apply(x, value);
         return Double.isFinite(Linalg.maxAbs(value));
+    }
+
+    @Override
+    public List<Picture> pictures(List<Route> routes) {
+        return PlanePicture.of(shape, routes, List.of(set))
+                .<List<Picture>>map(diagram -> List.of(diagram.build()))
+                .orElse(List.of());
     }
 }

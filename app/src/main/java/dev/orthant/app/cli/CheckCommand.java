@@ -18,8 +18,10 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import org.ejml.data.DMatrixRMaj;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 @Command(
         name = "check",
@@ -27,6 +29,10 @@ import picocli.CommandLine.Mixin;
 final class CheckCommand implements Callable<Integer> {
     @Mixin
     ProblemArguments arguments = new ProblemArguments();
+
+    @Option(names = "--solver", paramLabel = "NAME", description = "Replace the file's solver and all its options.")
+    @Nullable
+    String solver;
 
     private final Streams streams;
     private final Supplier<Registry> plugins;
@@ -39,7 +45,7 @@ final class CheckCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Registry registry = plugins.get();
-        CheckReport report = arguments.withFile(registry, streams.in(), file -> check(registry, file));
+        CheckReport report = arguments.withFile(registry, streams.in(), solver, file -> check(registry, file));
         streams.print(report, arguments.json);
         return report.passed() ? Exit.SUCCESS : Exit.UNSOLVED;
     }

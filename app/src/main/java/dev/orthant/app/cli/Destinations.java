@@ -11,7 +11,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The files that {@code solve} writes. Law: none replaces an input, except that a solution may replace its start. */
@@ -26,6 +28,22 @@ final class Destinations {
         this.history = history == null ? null : new HistoryFile(history);
         if (solution != null && history != null && isSameFile(solution, history)) {
             throw new FormatException(history, "--output and --history each need a file of their own");
+        }
+    }
+
+    List<DataFiles.Use> files() {
+        return Stream.of(
+                        Optional.ofNullable(solution).map(file -> new DataFiles.Use(file.path(), "--output")),
+                        Optional.ofNullable(history).map(file -> new DataFiles.Use(file.path(), "--history")))
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
+    static void requireUnused(String flag, Path file, List<DataFiles.Use> uses) {
+        for (DataFiles.Use use : uses) {
+            if (isSameFile(file, use.file())) {
+                throw wouldReplace(flag, file, use);
+            }
         }
     }
 

@@ -74,6 +74,8 @@ public final class OrthantCommand {
         Supplier<Registry> registry = () -> withPlugins(installed.get());
         this.commandLine = new CommandLine(this)
                 .addSubcommand(new SolveCommand(streams, registry, cancellation))
+                .addSubcommand(new CompareCommand(
+                        streams, registry, cancellation, thrown -> Failure.of(thrown, folders.loaders())))
                 .addSubcommand(new CheckCommand(streams, registry))
                 .addSubcommand(new ListCommand(streams, registry))
                 .addSubcommand(new DescribeCommand(streams, registry));

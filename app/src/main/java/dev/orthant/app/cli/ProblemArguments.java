@@ -4,7 +4,6 @@ import dev.orthant.api.InvalidInputException;
 import dev.orthant.api.linalg.Parallel;
 import dev.orthant.api.plugin.Registry;
 import dev.orthant.app.config.ProblemFile;
-import dev.orthant.app.yaml.Amendment;
 import dev.orthant.app.yaml.Node;
 import dev.orthant.app.yaml.Place;
 import java.io.InputStream;
@@ -25,10 +24,6 @@ final class ProblemArguments {
     @Option(names = "--json", description = "Print one JSON object.")
     boolean json;
 
-    @Option(names = "--solver", paramLabel = "NAME", description = "Replace the file's solver and all its options.")
-    @Nullable
-    String solver;
-
     @Option(
             names = "--set",
             paramLabel = "KEY.PATH=VALUE",
@@ -39,16 +34,21 @@ final class ProblemArguments {
     int threads = Parallel.threads();
 
     /** Reads the file and works on it, within the limit on threads. Bad input is blamed on its place in the file. */
-    <T> T withFile(Registry registry, InputStream stdin, Function<ProblemFile, T> work) {
+    <T> T withFile(Registry registry, InputStream stdin, @Nullable String solver, Function<ProblemFile, T> work) {
+        return withDocument(registry, stdin, document -> {
+            ProblemFile amended = document.amended(solver, List.of());
+            return amended.blaming(() -> work.apply(amended));
+        });
+    }
+
+    <T> T withDocument(Registry registry, InputStream stdin, Function<Document, T> work) {
         if (threads < 1) {
             throw new InvalidInputException("--threads must be at least 1, not " + threads);
         }
-        ProblemFile problemFile = read(registry, stdin);
-        try {
-            return Parallel.withThreads(threads, () -> work.apply(problemFile));
-        } catch (InvalidInputException e) {
-            throw problemFile.blame(e);
-        }
+        Place place = Place.of(isPiped() ? "standard input" : file.toString());
+        Node root = ProblemFile.read(() -> isPiped() ? stdin : Files.newInputStream(file), file, place);
+        return Parallel.withThreads(
+                threads, () -> work.apply(new Document(root, place, folder(), assignments, registry)));
     }
 
     /** Returns the file that the problem comes from. */
@@ -58,20 +58,6 @@ final class ProblemArguments {
 
     private boolean isPiped() {
         return file.toString().equals("-");
-    }
-
-    private ProblemFile read(Registry registry, InputStream stdin) {
-        boolean piped = isPiped();
-        Place place = Place.of(piped ? "standard input" : file.toString());
-        Node document = ProblemFile.read(() -> piped ? stdin : Files.newInputStream(file), file, place);
-        List<Amendment> amendments = new ArrayList<>();
-        if (solver != null) {
-            amendments.add(Amendment.solver(solver, place));
-        }
-        for (String assignment : assignments) {
-            amendments.add(Amendment.set(assignment, place));
-        }
-        return ProblemFile.of(document, amendments, folder(), registry);
     }
 
     /** A pipe such as /dev/stdin has no neighbours, so its file names count from the working folder. */

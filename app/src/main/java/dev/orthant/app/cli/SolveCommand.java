@@ -2,17 +2,20 @@ package dev.orthant.app.cli;
 
 import dev.orthant.api.plugin.Registry;
 import dev.orthant.api.solver.Observer;
+import dev.orthant.api.solver.Recorder;
 import dev.orthant.api.solver.Result;
 import dev.orthant.api.solver.Run;
 import dev.orthant.app.config.DataFiles;
 import dev.orthant.app.config.ProblemFile;
 import dev.orthant.app.config.SolverChoice;
+import dev.orthant.app.output.ComparisonReport;
 import dev.orthant.app.output.ProgressLine;
 import dev.orthant.app.output.ResultReport;
 import dev.orthant.app.wiring.Wiring;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +27,10 @@ import picocli.CommandLine.Option;
 final class SolveCommand implements Callable<Integer> {
     @Mixin
     ProblemArguments arguments = new ProblemArguments();
+
+    @Option(names = "--solver", paramLabel = "NAME", description = "Replace the file's solver and all its options.")
+    @Nullable
+    String solver;
 
     @Option(
             names = "--output",
@@ -38,6 +45,9 @@ final class SolveCommand implements Callable<Integer> {
     @Option(names = "--history", paramLabel = "FILE.csv", description = "Save a row for each step.")
     @Nullable
     Path history;
+
+    @Mixin
+    ReportArguments report = new ReportArguments();
 
     @Option(names = "--quiet", description = "Show no progress line.")
     boolean quiet;
@@ -55,30 +65,52 @@ final class SolveCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Destinations destinations = new Destinations(output, history);
-        destinations.protect(List.of(new DataFiles.Use(arguments.source(), "the problem file")));
+        protect(destinations, List.of(new DataFiles.Use(arguments.source(), "the problem file")));
+        report.protect(destinations.files());
+        report.check();
         Registry registry = plugins.get();
-        ResultReport report = arguments.withFile(registry, streams.in(), file -> solve(registry, file, destinations));
-        try {
-            destinations.save(report.result(), streams::complain);
-        } finally {
-            // A full disk should not cost the user the answer.
-            streams.print(report, arguments.json);
-        }
-        return report.result().status().isSuccess() ? Exit.SUCCESS : Exit.UNSOLVED;
+        return arguments.withFile(registry, streams.in(), solver, file -> {
+            Recorder recorder = new Recorder();
+            ResultReport solved =
+                    solve(registry, file, destinations, report.isWanted() ? List.of(recorder) : List.of());
+            Result result = solved.result();
+            try {
+                destinations.save(result, streams::complain);
+                if (report.isWanted()) {
+                    var label = new ComparisonReport.Label(solved.problem(), solved.options(), Map.of(), "");
+                    report.save(
+                            arguments.source(),
+                            file,
+                            new ComparisonReport(List.of(recorder.trial(result.solver(), result)), any -> label),
+                            streams);
+                }
+            } finally {
+                // A full disk should not cost the user the answer.
+                streams.print(solved, arguments.json);
+            }
+            return result.status().isSuccess() ? Exit.SUCCESS : Exit.UNSOLVED;
+        });
     }
 
-    private ResultReport solve(Registry registry, ProblemFile file, Destinations destinations) {
+    private ResultReport solve(
+            Registry registry, ProblemFile file, Destinations destinations, List<Observer> recorders) {
         try (ProgressLine progress = new ProgressLine(streams.err())) {
             List<Observer> observers = new ArrayList<>(destinations.observers());
+            observers.addAll(recorders);
             if (streams.terminal() && !quiet) {
                 observers.add(progress);
             }
             Wiring wiring = new Wiring(registry, file, observers);
             Run run = wiring.get(Run.class);
-            destinations.protect(wiring.get(DataFiles.class).uses());
-            Result result = cancellation.finish(run);
+            protect(destinations, wiring.get(DataFiles.class).uses());
+            Result result = cancellation.finish(run::finish, run::cancel);
             return new ResultReport(
                     file.typeName(), wiring.get(SolverChoice.class).plugin().settings(), result);
         }
+    }
+
+    private void protect(Destinations destinations, List<DataFiles.Use> inputs) {
+        destinations.protect(inputs);
+        report.protect(inputs);
     }
 }

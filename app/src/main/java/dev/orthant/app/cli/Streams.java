@@ -6,6 +6,7 @@ import dev.orthant.api.InvalidInputException;
 import dev.orthant.app.output.Json;
 import dev.orthant.app.output.Report;
 import dev.orthant.app.output.SafeText;
+import dev.orthant.formats.AtomicFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -18,12 +19,19 @@ import java.io.PrintStream;
  */
 public record Streams(InputStream in, OutputStream out, PrintStream err, boolean terminal) {
     void print(Report report, boolean json) {
+        print(
+                json
+                        ? to -> Json.write(report.json(), to)
+                        : to -> to.write(report.text().getBytes(UTF_8)));
+    }
+
+    void print(String text) {
+        print(to -> to.write(text.getBytes(UTF_8)));
+    }
+
+    private void print(AtomicFile.Content content) {
         try {
-            if (json) {
-                Json.write(report.json(), out);
-            } else {
-                out.write(report.text().getBytes(UTF_8));
-            }
+            content.writeTo(out);
             out.flush();
         } catch (IOException e) {
             // A reader such as head may have seen enough; a full disk must not pass for success.
@@ -33,12 +41,12 @@ public record Streams(InputStream in, OutputStream out, PrintStream err, boolean
         }
     }
 
-    /** Prints a message, which may quote users' text, on standard error. */
     /** Reports something that does not stop the command. */
     public void warn(String message) {
         complain("orthant: warning: " + message);
     }
 
+    /** Prints a message, which may quote users' text, on standard error. */
     public void complain(String message) {
         err.println(SafeText.lines(message));
         err.flush();

@@ -10,6 +10,7 @@ import dev.orthant.api.problem.Problem;
 import dev.orthant.app.yaml.Amendment;
 import dev.orthant.app.yaml.Node;
 import dev.orthant.app.yaml.Node.Mapping;
+import dev.orthant.app.yaml.Outline;
 import dev.orthant.app.yaml.Place;
 import dev.orthant.app.yaml.SourceText;
 import dev.orthant.app.yaml.YamlReader;
@@ -126,6 +127,23 @@ public final class ProblemFile {
             }
         }
         return place.blame(exception);
+    }
+
+    /** Does some work, and blames bad input on its place in this file. */
+    public <T> T blaming(Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (InvalidInputException e) {
+            throw blame(e);
+        }
+    }
+
+    /** Returns the keys but for the solver, each with its value in short. */
+    public Map<String, String> outline() {
+        Map<String, String> outline = new LinkedHashMap<>();
+        keys.entries().forEach((key, node) -> outline.put(key, Outline.of(node)));
+        outline.remove("solver");
+        return outline;
     }
 
     Optional<Node> find(String key) {

@@ -18,12 +18,16 @@ import java.util.function.Supplier;
 public record SolverChoice(Plugin<Solver> plugin, Solver solver) {
     /** Takes the solver that the file names, or else the best that fits and has the options given. */
     public static SolverChoice of(ProblemFile file, Supplier<Problem> problem, Registry registry, Binder binder) {
+        Plugin<Solver> plugin = binder.plugin(providerOf(file, problem, registry), nodeOf(file), List.of("type"));
+        return new SolverChoice(plugin, plugin.create());
+    }
+
+    /** Makes that choice without reading the solver's options. */
+    public static Provider<Solver> providerOf(ProblemFile file, Supplier<Problem> problem, Registry registry) {
         Node node = nodeOf(file);
-        Provider<Solver> provider = namesSolver(node)
+        return namesSolver(node)
                 ? Binder.provider(registry, Kind.SOLVER, node)
                 : bestFor(problem.get(), node, registry);
-        Plugin<Solver> plugin = binder.plugin(provider, node, List.of("type"));
-        return new SolverChoice(plugin, plugin.create());
     }
 
     /** Refuses a solver that does not fit, and names those that do. */

@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 
 /** Numbers for people, the same in every locale. */
-final class Numerals {
+public final class Numerals {
     private Numerals() {}
 
     static boolean isWhole(Number number) {
@@ -12,7 +12,7 @@ final class Numerals {
     }
 
     /** Rounds to some significant digits, drops trailing zeros, and uses an exponent for the large and the small. */
-    static String of(double number, int digits) {
+    public static String of(double number, int digits) {
         if (!Double.isFinite(number)) {
             return Double.isNaN(number) ? "nan" : number > 0 ? "inf" : "-inf";
         }
@@ -21,5 +21,9 @@ final class Numerals {
         return exponent >= -4 && exponent < Math.max(digits, 4)
                 ? rounded.toPlainString()
                 : rounded.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
+    }
+
+    public static String seconds(double seconds) {
+        return seconds < 0.1 ? of(1e3 * seconds, 2) + " ms" : of(seconds, 3) + " s";
     }
 }

@@ -20,6 +20,10 @@ public final class ProgressLine implements Observer, AutoCloseable {
 
     @Override
     public void observe(Progress progress) {
+        if (progress.iteration() == 0) {
+            // A comparison has begun its next run.
+            due = DELAY_SECONDS;
+        }
         if (progress.seconds() >= due) {
             due = progress.seconds() + INTERVAL_SECONDS;
             showing = true;

@@ -16,15 +16,13 @@ import org.jspecify.annotations.Nullable;
  */
 public record ResultReport(String problem, Map<String, @Nullable Object> options, Result result) implements Report {
     @Override
-    public Object json() {
-        Map<String, @Nullable Object> settings = new LinkedHashMap<>(options);
-        settings.putAll(result.settings());
+    public Map<String, Object> json() {
         Map<String, Object> fields = new LinkedHashMap<>();
         fields.put("status", result.status().label());
         fields.put("reason", result.reason());
         fields.put("problem", problem);
         fields.put("solver", result.solver());
-        fields.put("settings", settings);
+        fields.put("settings", settings());
         if (result.sense() != Sense.NONE) {
             fields.put("value", result.value());
         }
@@ -60,6 +58,12 @@ public record ResultReport(String problem, Map<String, @Nullable Object> options
         }
         grid.add("x", Abridged.lines(SolutionFile.solution(result)));
         return grid.text("");
+    }
+
+    Map<String, @Nullable Object> settings() {
+        Map<String, @Nullable Object> settings = new LinkedHashMap<>(options);
+        settings.putAll(result.settings());
+        return settings;
     }
 
     private String evaluations() {

@@ -15,7 +15,7 @@ public final class SafeText {
         return new String(safe);
     }
 
-    static String line(String text) {
+    public static String line(String text) {
         return lines(text).replace('\n', ' ');
     }
 

@@ -37,6 +37,10 @@ public final class Amendment {
         return new Amendment(path, assignment.substring(equals + 1), place);
     }
 
+    static Amendment of(String key, String yaml, Place flag) {
+        return new Amendment(List.of(key.split("\\.", LONGEST_PATH)), yaml, flag);
+    }
+
     /** Reads the argument of {@code --solver}. */
     public static Amendment solver(String yaml, Place file) {
         return new Amendment(List.of("solver"), yaml, file.onFlag("--solver " + yaml));

@@ -4,7 +4,9 @@ import dev.orthant.api.InvalidInputException;
 import dev.orthant.api.control.Datasheet;
 import dev.orthant.api.control.Plant;
 import dev.orthant.api.linalg.Linalg;
+import dev.orthant.api.picture.Picture;
 import java.util.Arrays;
+import java.util.List;
 import org.ejml.data.DMatrixRMaj;
 
 /** The only way to a plant. Law: every period that passes is counted here, whatever it is spent on. */
@@ -12,12 +14,17 @@ public final class Rig {
     private final Plant plant;
     private final Datasheet datasheet;
     private final DMatrixRMaj input;
+    private final Signals signals = new Signals();
     private long elapsed;
 
     public Rig(Plant plant) {
         this.plant = plant;
         this.datasheet = plant.datasheet();
         this.input = new DMatrixRMaj(datasheet.inputs(), 1);
+    }
+
+    List<Picture> pictures() {
+        return signals.pictures(datasheet.period());
     }
 
     Datasheet datasheet() {
@@ -57,6 +64,7 @@ public final class Rig {
         if (!Double.isFinite(Linalg.maxAbs(output))) {
             throw unsettled("before its output stopped being finite");
         }
+        signals.record(elapsed, input, output);
         return output;
     }
 

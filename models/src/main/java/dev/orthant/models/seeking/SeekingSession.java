@@ -3,6 +3,8 @@ package dev.orthant.models.seeking;
 import dev.orthant.api.control.Datasheet;
 import dev.orthant.api.control.Plant;
 import dev.orthant.api.minimize.Minimization;
+import dev.orthant.api.picture.Picture;
+import dev.orthant.api.picture.Route;
 import dev.orthant.api.problem.Experiment;
 import dev.orthant.api.problem.Judge;
 import dev.orthant.api.problem.Model;
@@ -10,6 +12,7 @@ import dev.orthant.api.problem.Problem;
 import dev.orthant.api.problem.RunContext;
 import dev.orthant.manifolds.Euclidean;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -90,5 +93,10 @@ public final class SeekingSession extends Model implements Experiment.Session {
         return laboratory.rig().time() < duration
                 ? Optional.empty()
                 : Optional.of("The duration of " + duration + " in plant time was reached.");
+    }
+
+    @Override
+    public List<Picture> pictures(List<Route> routes) {
+        return laboratory.rig().pictures();
     }
 }

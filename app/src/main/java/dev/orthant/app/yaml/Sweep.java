@@ -1,0 +1,66 @@
+package dev.orthant.app.yaml;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The argument of {@code --vary}: keys that take the same value, and the values to try.
+ *
+ * @param place the flag, to blame
+ */
+public record Sweep(List<String> keys, List<String> values, Place place) {
+    public static Sweep of(String argument, Place file) {
+        Place place = file.onFlag("--vary " + argument);
+        int equals = argument.indexOf('=');
+        List<String> keys = split(argument.substring(0, Math.max(0, equals)));
+        List<String> values = split(argument.substring(equals + 1));
+        if (keys.stream().anyMatch(key -> List.of(key.split("\\.", -1)).contains("")) || values.contains("")) {
+            throw place.error("write KEY=V1,V2 or KEY.PATH=V1,V2, as in --vary solver.memory=3,10,30");
+        }
+        return new Sweep(keys, values, place);
+    }
+
+    public boolean concernsSolver() {
+        return keys.stream().anyMatch(Sweep::isOfSolver);
+    }
+
+    public boolean concernsProblem() {
+        return !keys.stream().allMatch(Sweep::isOfSolver);
+    }
+
+    public List<Amendment> amendments(String value) {
+        return keys.stream().map(key -> Amendment.of(key, value, place)).toList();
+    }
+
+    /** Returns a short name: the end of the first key, unless that says little. */
+    public String label() {
+        String key = keys.get(0);
+        String end = key.substring(key.lastIndexOf('.') + 1);
+        return end.matches("\\d+|type") ? key : end;
+    }
+
+    private static boolean isOfSolver(String key) {
+        return key.split("\\.", -1)[0].equalsIgnoreCase("solver");
+    }
+
+    /** Commas inside brackets or double quotes belong to their value. A single quote may be a formula's transpose. */
+    private static List<String> split(String text) {
+        List<String> parts = new ArrayList<>();
+        int depth = 0;
+        int from = 0;
+        boolean isQuoted = false;
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            isQuoted ^= c == '"';
+            if (!isQuoted) {
+                depth += "([{".indexOf(c) >= 0 ? 1 : ")]}".indexOf(c) >= 0 ? -1 : 0;
+                if (c == ',' && depth == 0) {
+                    parts.add(text.substring(from, i).strip());
+                    from = i + 1;
+                }
+            }
+        }
+        parts.add(text.substring(from).strip());
+        return parts;
+    }
+}

@@ -72,6 +72,11 @@ public final class Euclidean implements Manifold, Geodesics, FlatSpace {
     }
 
     @Override
+    public boolean isHadamard() {
+        return true;
+    }
+
+    @Override
     public String toString() {
         return "Euclidean(" + shape.rows() + (shape.columns() == 1 ? "" : ", " + shape.columns()) + ")";
     }

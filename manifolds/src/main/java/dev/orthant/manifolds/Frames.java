@@ -2,6 +2,7 @@ package dev.orthant.manifolds;
 
 import dev.orthant.api.InvalidInputException;
 import dev.orthant.api.Shape;
+import dev.orthant.api.linalg.Dense;
 import dev.orthant.api.linalg.Linalg;
 import dev.orthant.api.manifold.Manifold;
 import java.util.random.RandomGenerator;
@@ -35,5 +36,17 @@ final class Frames {
         do {
             Linalg.gaussian(random, out);
         } while (!orthonormalizer.qr(out));
+    }
+
+    /** Writes the product of y with the orthogonal matrix that brings it nearest to x. */
+    static void align(DMatrixRMaj x, DMatrixRMaj y, DMatrixRMaj out) {
+        DMatrixRMaj rotation = Dense.transposeTimes(y, x);
+        SquareSvd svd = new SquareSvd(x.numCols);
+        if (svd.decompose(rotation)) {
+            svd.polarFactor(rotation);
+            Linalg.multiply(y, rotation, out);
+        } else {
+            Points.spoil(out);
+        }
     }
 }

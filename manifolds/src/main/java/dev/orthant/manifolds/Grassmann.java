@@ -97,15 +97,7 @@ public final class Grassmann implements Manifold, Geodesics, Quotient, Orthonorm
 
     @Override
     public void align(DMatrixRMaj x, DMatrixRMaj y, DMatrixRMaj out) {
-        DMatrixRMaj rotation = new DMatrixRMaj(shape.columns(), shape.columns());
-        Linalg.multiplyTransA(y, x, rotation);
-        SquareSvd svd = new SquareSvd(shape.columns());
-        if (svd.decompose(rotation)) {
-            svd.polarFactor(rotation);
-            Linalg.multiply(y, rotation, out);
-        } else {
-            Points.spoil(out);
-        }
+        Frames.align(x, y, out);
     }
 
     @Override

@@ -4,6 +4,8 @@ import dev.orthant.api.InvalidInputException;
 import dev.orthant.api.Shape;
 import dev.orthant.api.linalg.Linalg;
 import dev.orthant.api.manifold.Manifold;
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 
@@ -64,5 +66,50 @@ final class Points {
         // Dividing keeps a multiple of an axis exact, where a rounded reciprocal would not.
         CommonOps_DDRM.divide(y, Math.sqrt(squares));
         return true;
+    }
+
+    static void admitPositive(Manifold manifold, DMatrixRMaj y, DMatrixRMaj out) {
+        admit(manifold, y, out);
+        if (!(CommonOps_DDRM.elementMin(out) > 0)) {
+            throw new InvalidInputException("its entries must all be positive");
+        }
+    }
+
+    static void spoilUnlessPositive(DMatrixRMaj x) {
+        if (!(isFinite(x) && CommonOps_DDRM.elementMin(x) > 0)) {
+            spoil(x);
+        }
+    }
+
+    /** Keeps entries that have vanished just large enough to divide by. */
+    static void liftZeros(DMatrixRMaj x) {
+        fill(x, k -> Math.max(x.data[k], 1e-200));
+    }
+
+    /** Sets each entry from its position, counted row by row. */
+    static void fill(DMatrixRMaj out, IntToDoubleFunction entry) {
+        for (int k = 0, size = out.getNumElements(); k < size; k++) {
+            out.data[k] = entry.applyAsDouble(k);
+        }
+    }
+
+    /** Adds a term for each position of a matrix. */
+    static double sum(DMatrixRMaj like, IntToDoubleFunction term) {
+        double sum = 0;
+        for (int k = 0, size = like.getNumElements(); k < size; k++) {
+            sum += term.applyAsDouble(k);
+        }
+        return sum;
+    }
+
+    static DMatrixRMaj slice(DMatrixRMaj packed, int offset, Shape shape) {
+        return DMatrixRMaj.wrap(
+                shape.rows(), shape.columns(), Arrays.copyOfRange(packed.data, offset, offset + shape.size()));
+    }
+
+    /** Returns the offset after the part. */
+    static int append(DMatrixRMaj part, DMatrixRMaj packed, int offset) {
+        System.arraycopy(part.data, 0, packed.data, offset, part.getNumElements());
+        return offset + part.getNumElements();
     }
 }

@@ -1,27 +1,32 @@
 package dev.orthant.manifolds;
 
 import dev.orthant.api.linalg.Linalg;
+import dev.orthant.api.linalg.Parallel;
 import dev.orthant.api.manifold.Manifold;
 import dev.orthant.api.manifold.TangentSpace;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ObjIntConsumer;
 import org.ejml.data.DMatrixRMaj;
 import org.jspecify.annotations.Nullable;
 
-/** The tangent space of a product: one space for each factor, each working on its slice of the packed column. */
+/** The tangent space of a product: one space for each factor, each working on its slice of the entries. */
 final class ProductSpace implements TangentSpace {
-    private final Product manifold;
+    private static final int FACTORS_PER_CHUNK = 128;
+
+    private final Factored manifold;
     private final List<FactorSpace> factors = new ArrayList<>();
+    private final double[] terms;
     private final boolean frobenius;
     private DMatrixRMaj point;
     private @Nullable Hessian prepared;
 
-    ProductSpace(Product manifold, DMatrixRMaj x) {
+    ProductSpace(Factored manifold, DMatrixRMaj x) {
         this.manifold = manifold;
         this.point = Points.requireShape(manifold, x);
         boolean allFrobenius = true;
         int offset = 0;
-        for (Manifold factor : manifold.factors().values()) {
+        for (Manifold factor : manifold.parts) {
             FactorSpace slice = new FactorSpace(factor, offset, x);
             factors.add(slice);
             allFrobenius &= slice.space() instanceof EmbeddedSpace
@@ -29,17 +34,25 @@ final class ProductSpace implements TangentSpace {
             offset += factor.shape().size();
         }
         this.frobenius = allFrobenius;
+        this.terms = new double[factors.size()];
     }
 
-    static List<FactorSpace> factorsOf(TangentSpace space) {
+    static ProductSpace of(TangentSpace space) {
         if (space instanceof ProductSpace product) {
-            return product.factors;
+            return product;
         }
         throw new IllegalArgumentException("a tangent space of " + space.manifold() + " is not that of a product");
     }
 
-    List<FactorSpace> factors() {
-        return factors;
+    /** Works on each factor with its position, on several threads if there are many. */
+    void forEach(ObjIntConsumer<FactorSpace> work) {
+        Parallel.forEach((factors.size() - 1) / FACTORS_PER_CHUNK + 1, chunk -> {
+            for (int i = chunk * FACTORS_PER_CHUNK, end = Math.min(factors.size(), i + FACTORS_PER_CHUNK);
+                    i < end;
+                    i++) {
+                work.accept(factors.get(i), i);
+            }
+        });
     }
 
     @Override
@@ -56,9 +69,7 @@ final class ProductSpace implements TangentSpace {
     public boolean moveTo(DMatrixRMaj x) {
         point = Points.requireShape(manifold, x);
         prepared = null;
-        for (FactorSpace factor : factors) {
-            factor.moveTo(x);
-        }
+        forEach((factor, i) -> factor.moveTo(x));
         return true;
     }
 
@@ -67,9 +78,10 @@ final class ProductSpace implements TangentSpace {
         if (frobenius) {
             return Linalg.dot(u, v);
         }
+        forEach((factor, i) -> terms[i] = factor.inner(u, v));
         double sum = 0;
-        for (FactorSpace factor : factors) {
-            sum += factor.inner(u, v);
+        for (double term : terms) {
+            sum += term;
         }
         return sum;
     }
@@ -81,24 +93,18 @@ final class ProductSpace implements TangentSpace {
 
     @Override
     public void project(DMatrixRMaj v, DMatrixRMaj out) {
-        for (FactorSpace factor : factors) {
-            factor.project(v, out);
-        }
+        forEach((factor, i) -> factor.project(v, out));
     }
 
     @Override
     public void gradient(DMatrixRMaj euclideanGradient, DMatrixRMaj out) {
-        for (FactorSpace factor : factors) {
-            factor.gradient(euclideanGradient, out);
-        }
+        forEach((factor, i) -> factor.gradient(euclideanGradient, out));
     }
 
     @Override
     public void transport(TangentSpace from, DMatrixRMaj v, DMatrixRMaj out) {
-        List<FactorSpace> origins = factorsOf(from);
-        for (int i = 0; i < factors.size(); i++) {
-            factors.get(i).transport(origins.get(i), v, out);
-        }
+        List<FactorSpace> origins = of(from).factors;
+        forEach((factor, i) -> factor.transport(origins.get(i), v, out));
     }
 
     @Override
@@ -108,12 +114,10 @@ final class ProductSpace implements TangentSpace {
             @Override
             public void convert(DMatrixRMaj u, DMatrixRMaj euclideanProduct, DMatrixRMaj out) {
                 // The factors keep one gradient's slices, so a Hessian that takes over from another reloads them.
-                for (int i = 0; i < conversions.length; i++) {
-                    if (prepared != this) {
-                        conversions[i] = factors.get(i).hessian(euclideanGradient);
-                    }
-                    factors.get(i).convert(conversions[i], u, euclideanProduct, out);
+                if (prepared != this) {
+                    forEach((factor, i) -> conversions[i] = factor.hessian(euclideanGradient));
                 }
+                forEach((factor, i) -> factor.convert(conversions[i], u, euclideanProduct, out));
                 prepared = this;
             }
         };

@@ -21,9 +21,7 @@ public final class ProjectionRetraction implements Retraction {
     @Override
     public void retract(TangentSpace at, DMatrixRMaj v, double t, DMatrixRMaj out) {
         if (at instanceof ProductSpace product) {
-            for (FactorSpace factor : product.factors()) {
-                factor.retract(this, v, t, out);
-            }
+            product.forEach((factor, i) -> factor.retract(this, v, t, out));
             return;
         }
         Linalg.combine(1, at.point(), t, v, out);

@@ -62,6 +62,17 @@ final class SquareSvd {
         Linalg.multiply(left, rightTransposed, out);
     }
 
+    /** Writes the nearest rotation, or returns false if several are as near. */
+    boolean nearestRotation(DMatrixRMaj out) {
+        polarFactor(out);
+        double[] sorted = Arrays.stream(values).sorted().toArray();
+        double sign = Math.signum(CommonOps_DDRM.det(out));
+        if (sign < 0) {
+            apply(value -> value == sorted[0] ? -1 : 1, out);
+        }
+        return values.length == 1 || sorted[1] + sign * sorted[0] > 1e-6 * sorted[values.length - 1];
+    }
+
     /** Writes U f(Σ) Vᵀ. */
     void apply(DoubleUnaryOperator function, DMatrixRMaj out) {
         Squares.scaleRows(function, values, rightTransposed, scratch);

@@ -25,7 +25,8 @@ class ProvidersTest {
     void everyPluginIsFoundUnderItsName() {
         assertThat(registry.providers(Kind.MANIFOLD))
                 .extracting(provider -> provider.declaration().name())
-                .containsExactly("euclidean", "grassmann", "product", "sphere", "stiefel");
+                .contains("euclidean", "grassmann", "product", "sphere", "stiefel", "spd", "rotations")
+                .hasSize(24);
         assertThat(registry.providers(Kind.RETRACTION))
                 .allMatch(provider -> provider.create(Options.none())
                         .name()

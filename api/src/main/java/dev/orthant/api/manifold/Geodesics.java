@@ -17,4 +17,9 @@ public interface Geodesics extends Exponential {
     default OptionalDouble curvature() {
         return OptionalDouble.empty();
     }
+
+    /** Tells whether the curvature is nowhere positive and geodesics are unique, so that a squared distance is strongly convex. */
+    default boolean isHadamard() {
+        return false;
+    }
 }

@@ -12,6 +12,7 @@ module dev.orthant.models {
     exports dev.orthant.models;
 
     provides dev.orthant.api.plugin.ProblemProvider with
+            dev.orthant.models.providers.CompletionProvider,
             dev.orthant.models.providers.EigenProvider,
             dev.orthant.models.providers.EquilibriumProvider,
             dev.orthant.models.providers.ExtremumSeekingProvider,
@@ -20,12 +21,15 @@ module dev.orthant.models {
             dev.orthant.models.providers.FixedPointProvider,
             dev.orthant.models.providers.GameProvider,
             dev.orthant.models.providers.HubProvider,
+            dev.orthant.models.providers.LeastSquaresProvider,
             dev.orthant.models.providers.LinearFeasibilityProvider,
+            dev.orthant.models.providers.MaxCutProvider,
             dev.orthant.models.providers.MaximizeProvider,
             dev.orthant.models.providers.MeanProvider,
             dev.orthant.models.providers.MedianProvider,
             dev.orthant.models.providers.MinimizeProvider,
             dev.orthant.models.providers.NashProvider,
+            dev.orthant.models.providers.PoseGraphProvider,
             dev.orthant.models.providers.ProjectionProvider,
             dev.orthant.models.providers.SeparationProvider,
             dev.orthant.models.providers.SplitFeasibilityProvider,

@@ -26,11 +26,17 @@ final class Words {
         return false;
     }
 
-    private boolean hasWord() {
+    boolean hasWord() {
         while (at < end && isSpace(bytes[at])) {
             at++;
         }
         return at < end && bytes[at] != '%' && bytes[at] != '#';
+    }
+
+    String text(String what) {
+        int from = wordStart(what);
+        at = wordEnd();
+        return TextBytes.decode(bytes, from, at);
     }
 
     /** Reads a whole number that is not negative; {@code what} names it in an error. */

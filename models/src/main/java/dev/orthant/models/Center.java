@@ -1,5 +1,6 @@
 package dev.orthant.models;
 
+import dev.orthant.models.center.ConvexMeanJudge;
 import dev.orthant.api.InvalidInputException;
 import dev.orthant.api.manifold.Manifold;
 import dev.orthant.api.minimize.Minimization;
@@ -47,6 +48,9 @@ public final class Center extends Model {
     public DMatrixRMaj start(RunContext context) {
         List<DMatrixRMaj> candidates = new ArrayList<>();
         sum.sample().average().ifPresent(candidates::add);
+        if (sum.isStronglyConvex() && !candidates.isEmpty()) {
+            return candidates.get(0);
+        }
         candidates.addAll(sum.sample().some());
         return sum.lowest(candidates, context).copy();
     }
@@ -56,7 +60,7 @@ public final class Center extends Model {
         if (sum.sample().wasMoved()) {
             context.note("Some points lie off " + sum.sample().manifold() + "; the nearest points on it were used.");
         }
-        return new CenterJudge(sum, super.judge(context), context);
+        return sum.isStronglyConvex() ? new ConvexMeanJudge(sum, as(Minimization.class).orElseThrow(), context) : new CenterJudge(sum, super.judge(context), context);
     }
 
     /** Collects the data of a centre. The methods that end it throw {@link InvalidInputException} if the data are unfit. */

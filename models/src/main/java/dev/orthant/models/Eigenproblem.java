@@ -1,5 +1,9 @@
 package dev.orthant.models;
 
+import dev.orthant.models.eigen.Pencil;
+import dev.orthant.api.picture.Picture;
+import dev.orthant.api.problem.Problem;
+import dev.orthant.api.picture.Route;
 import dev.orthant.api.InvalidInputException;
 import dev.orthant.api.function.LinearOperator;
 import dev.orthant.api.function.Objective;
@@ -70,6 +74,31 @@ public final class Eigenproblem extends Model implements RayleighQuotient {
     /** Returns this problem with the caller's preconditioner in place of the built-in ones. */
     public Eigenproblem preconditioned(LinearOperator by) {
         return new Eigenproblem(matrix, count, sense(), by);
+    }
+
+    /**
+     * Returns the problem Ax = λMx, for a positive definite M, which is factorised. The solution has XᵀMX = I. With M = FFᵀ, the
+     * residual is that of the plain problem of F⁻¹AF⁻ᵀ.
+     */
+    public Problem withMass(DMatrix mass) {
+        Pencil pencil = new Pencil(mass, matrix().rows());
+        LinearOperator inverse = pencil.preconditioner(matrix(), sense().natural(1)).orElse(null);
+        return new Model(new Eigenproblem(SymmetricMatrix.of(pencil.reduce(matrix())), count, sense(), inverse)) {
+            @Override
+            public DMatrixRMaj admit(String key, DMatrixRMaj given) {
+                return super.admit(key, pencil.enter(shape().conform(key, given)));
+            }
+
+            @Override
+            public DMatrixRMaj present(DMatrixRMaj x) {
+                return pencil.leave(super.present(x));
+            }
+
+            @Override
+            public List<Picture> pictures(List<Route> routes) {
+                return List.of();
+            }
+        };
     }
 
     @Override

@@ -19,4 +19,19 @@ public interface Operator extends Capable {
     default Shape outputShape(Shape input) {
         return input;
     }
+
+    /** Returns a map whose values are columns of this many entries, whatever the shape of its argument. */
+    static Operator withOutputs(int entries, Operator map) {
+        return new Operator() {
+            @Override
+            public void apply(DMatrixRMaj x, DMatrixRMaj out) {
+                map.apply(x, out);
+            }
+
+            @Override
+            public Shape outputShape(Shape input) {
+                return Shape.of(entries, 1);
+            }
+        };
+    }
 }

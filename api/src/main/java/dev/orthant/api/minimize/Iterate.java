@@ -192,6 +192,12 @@ public final class Iterate {
         return largest * space().norm(scaled);
     }
 
+    /** Returns the Euclidean gradient of a cost that gives one. */
+    DMatrixRMaj euclideanSlope() {
+        gradient();
+        return euclideanGradient();
+    }
+
     DMatrixRMaj euclideanGradient() {
         if (euclideanGradient == null) {
             euclideanGradient = newVector();

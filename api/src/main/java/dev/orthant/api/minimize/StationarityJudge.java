@@ -37,6 +37,12 @@ final class StationarityJudge implements Judge {
     private double reach;
 
     StationarityJudge(Minimization problem, RunContext context) {
+        this(problem, context, 0);
+    }
+
+    /** Begins with the largest entry that the run has already seen. */
+    StationarityJudge(Minimization problem, RunContext context, double reach) {
+        this.reach = reach;
         this.problem = problem;
         this.here = problem.iterateAt(problem.shape().zeros(), context);
         this.probe = here.copy();
@@ -110,6 +116,7 @@ final class StationarityJudge implements Judge {
                 : products;
         return new SaddleSearch(here, probe, krylov)
                 .escape(budget, Math.max(span(), Linalg.norm(x)))
+                .or(() -> ScaledNewton.escape(here, probe, span()))
                 // At a kink a formula may give the subgradient 0, whatever the shape of the kink.
                 .or(() -> kinks.refute(span()));
     }

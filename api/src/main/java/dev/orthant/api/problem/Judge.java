@@ -27,4 +27,9 @@ public interface Judge {
     default boolean mayDisprove() {
         return false;
     }
+
+    /** Looks for proof that a point which passes, and which {@link #refute} leaves standing, is beaten in a larger problem. */
+    default Optional<Enlargement> enlarge(DMatrixRMaj x) {
+        return Optional.empty();
+    }
 }

@@ -1,5 +1,6 @@
 package dev.orthant.api.problem;
 
+import org.jspecify.annotations.Nullable;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -22,20 +23,27 @@ public final class RunContext {
     private final Set<String> notes = new LinkedHashSet<>();
     private final RandomGenerator random;
     private final Runnable guard;
+private final @Nullable RunContext outer;
 
-    private RunContext(long seed, Runnable guard) {
+    private RunContext(long seed, Runnable guard, @Nullable RunContext outer) {
+this.outer = outer;
         this.random = new SplittableRandom(seed);
         this.guard = guard;
     }
 
     /** Returns a context without limits, for work outside a run. */
     public static RunContext of(long seed) {
-        return new RunContext(seed, () -> {});
+        return new RunContext(seed, () -> {}, null);
     }
 
     /** Returns a context that calls a guard before each evaluation; the guard ends the work by throwing. */
     public static RunContext of(long seed, Runnable guard) {
-        return new RunContext(seed, guard);
+        return new RunContext(seed, guard, null);
+    }
+
+    /** Returns a context whose evaluations this one counts and limits too. Several threads may each use one, while this one waits. */
+    public RunContext nested(long seed, Runnable ownGuard) {
+        return new RunContext(seed, ownGuard, this);
     }
 
     /**
@@ -44,12 +52,22 @@ public final class RunContext {
      */
     public void count(Work work) {
         guard.run();
+        if (outer != null) {
+            synchronized (outer.counts) {
+                outer.count(work);
+            }
+        }
         counts[work.ordinal()]++;
     }
 
     /** Lets the run end here, as {@link #count} does, during long work that is no evaluation. */
     public void checkpoint() {
         guard.run();
+        if (outer != null) {
+            synchronized (outer.counts) {
+                outer.checkpoint();
+            }
+        }
     }
 
     public long counted(Work work) {

@@ -48,4 +48,9 @@ public interface Iteration {
     default double magnitude() {
         return Linalg.maxAbs(point());
     }
+
+    /** Tells whether the solver has other places to try first, so that a point which passes must not yet end the run. */
+    default boolean isSurveying() {
+        return false;
+    }
 }

@@ -1,5 +1,6 @@
 package dev.orthant.api.solver;
 
+import dev.orthant.api.problem.Enlargement;
 import dev.orthant.api.InvalidInputException;
 import dev.orthant.api.problem.Assessment;
 import dev.orthant.api.problem.Experiment;
@@ -27,7 +28,7 @@ final class Loop {
             new Ending(Status.DIVERGED, "The point, the cost or its derivative stopped being finite.");
     private static final Ending STUCK = new Ending(Status.STALLED, "The solver can make no further progress.");
 
-    private final Problem problem;
+    
     private final Experiment.@Nullable Session session;
     private final Solver solver;
     private final @Nullable Stop stop;
@@ -36,11 +37,13 @@ final class Loop {
     private final Tracker tracker;
     private final RunContext context;
     private final RunContext audit;
-    private final Judge judge;
+    
     private final boolean suspectsSaddles;
     private final double magnitudeBound;
     private final double costBound;
-    private DefaultRule defaultRule = new DefaultRule();
+    private Problem problem;
+private Judge judge;
+private DefaultRule defaultRule = new DefaultRule();
     private Iteration iteration;
     private boolean isOpen;
     private long steps;
@@ -60,7 +63,7 @@ final class Loop {
 
     Loop(Run.Builder setup, Limits limits) {
         limits.startClock();
-        this.audit = RunContext.of(setup.seed, limits::beforeAudit);
+        this.audit = setup.context(setup.seed, limits::beforeAudit);
         this.session = setup.problem
                 .as(Experiment.class)
                 .map(experiment -> experiment.begin(audit))
@@ -71,7 +74,7 @@ final class Loop {
         this.limits = limits;
         this.observers = List.copyOf(setup.observers);
         this.tracker = setup.tracker(problem);
-        this.context = RunContext.of(setup.seed + 1, this::guard);
+        this.context = setup.context(setup.seed + 1, this::guard);
         this.iteration = new Resting(setup.start != null ? setup.start : defaultStart());
         this.judge = problem.judge(audit);
         this.suspectsSaddles = setup.start != null || solver.acceptsSaddles();
@@ -209,6 +212,8 @@ final class Loop {
             ending = new Ending(Status.DIVERGED, "The iterates or the cost grow without bound.");
         } else if (Double.isNaN(magnitude) || !isFinite(cost, progress.residual())) {
             ending = NOT_FINITE;
+        } else if (iteration.isSurveying()) {
+            return;
         } else if (stop != null) {
             // The solver's figures only raise the question; the judge's answer it.
             Optional<Ending> cause = stop.test(progress).flatMap(raised -> stop.test(measured()));
@@ -271,10 +276,9 @@ final class Loop {
             return;
         }
         // Short of the default tolerance, a better point nearby is no surprise and proves nothing.
-        Optional<DMatrixRMaj> better = last.meetsTolerance() ? refute() : Optional.empty();
+        Optional<Enlargement> better = last.meetsTolerance() ? refute() : Optional.empty();
         if (better.isEmpty() || solver.acceptsSaddles()) {
-            better.ifPresent(
-                    point -> context.note("This point is stationary but not optimal: a better one was found."));
+            better.ifPresent(found -> context.note("This point is stationary but not optimal: a better one was found."));
             ending = cause.status() == Status.CONVERGED ? cause : MET;
         } else if (cause.status() == Status.LIMIT_REACHED) {
             ending = cause;
@@ -282,7 +286,8 @@ final class Loop {
             ending = limits.outOfSteps().ending();
         } else {
             context.note("The run met a stationary point that is not optimal, and went on from a better one.");
-            resumeFrom(better.get());
+            enter(better.get().problem());
+            resumeFrom(better.get().start());
         }
     }
 
@@ -305,9 +310,18 @@ final class Loop {
         publish();
     }
 
-    private Optional<DMatrixRMaj> refute() {
+    @SuppressWarnings("ReferenceEquality")
+    private void enter(Problem next) {
+        if (next != problem) {
+            problem = next;
+            judge = next.judge(audit);
+            tracker.enter(next);
+        }
+    }
+
+    private Optional<Enlargement> refute() {
         try {
-            return judge.refute(iteration.point(), suspectsSaddles);
+            return judge.refute(iteration.point(), suspectsSaddles).map(point -> Enlargement.of(problem, point)).or(() -> judge.enlarge(iteration.point()));
         } catch (Limits.Halt halt) {
             abandoned = halt.ending();
             return Optional.empty();

@@ -1,5 +1,6 @@
 package dev.orthant.api.solver;
 
+import dev.orthant.api.problem.RunContext;
 import dev.orthant.api.InvalidInputException;
 import dev.orthant.api.linalg.Linalg;
 import dev.orthant.api.linalg.Parallel;
@@ -99,6 +100,7 @@ public final class Run {
         Stop stop;
 
         long seed;
+        private @Nullable RunContext outer;
         private @Nullable DMatrixRMaj reference;
         private long maxIterations;
         private long maxEvaluations = Long.MAX_VALUE;
@@ -166,6 +168,12 @@ public final class Run {
             return this;
         }
 
+        /** Makes this run a part of another, which counts all its evaluations and can end it. */
+        public Builder within(RunContext context) {
+            outer = context;
+            return this;
+        }
+
         /** Adds an observer, such as a {@link History}. */
         public Builder observe(Observer observer) {
             observers.add(observer);
@@ -185,6 +193,7 @@ public final class Run {
             copy.start = start;
             copy.stop = stop;
             copy.seed = seed;
+copy.outer = outer;
             copy.reference = reference;
             copy.maxIterations = maxIterations;
             copy.maxEvaluations = maxEvaluations;
@@ -196,6 +205,10 @@ public final class Run {
         /** Builds the run and finishes it. */
         public Result solve() {
             return build().finish();
+        }
+
+        RunContext context(long contextSeed, Runnable guard) {
+            return outer == null ? RunContext.of(contextSeed, guard) : outer.nested(contextSeed, guard);
         }
 
         boolean hasTimeLimit() {

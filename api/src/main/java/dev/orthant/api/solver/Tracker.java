@@ -12,14 +12,15 @@ import org.jspecify.annotations.Nullable;
 /** Turns iterates into {@link Progress}, keeping only as much of the past as the rules and observers need. */
 final class Tracker {
     private final Problem posed;
-    private final Problem problem;
-    private final @Nullable DMatrixRMaj reference;
+        
     private final boolean tracksSteps;
     private final boolean tracksGradients;
     private @Nullable DMatrixRMaj previousPoint;
     private @Nullable DMatrixRMaj previousGradient;
     private @Nullable Iteration current;
-    private boolean keepsEnd;
+    private Problem problem;
+private @Nullable DMatrixRMaj reference;
+private boolean keepsEnd;
     private @Nullable DMatrixRMaj end;
     private long currentStep = -1;
     private double previousValue = Double.NaN;
@@ -78,6 +79,14 @@ final class Tracker {
     /** Returns the problem that is solved: the one posed, or its session. */
     Problem problem() {
         return problem;
+    }
+
+    /** Points of another shape cannot be compared with the earlier ones. */
+    void enter(Problem larger) {
+        problem = larger;
+        reference = null;
+        previousPoint = null;
+        previousGradient = null;
     }
 
     void keepEnd() {

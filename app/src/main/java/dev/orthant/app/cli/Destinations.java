@@ -1,5 +1,6 @@
 package dev.orthant.app.cli;
 
+import dev.orthant.api.problem.Problem;
 import dev.orthant.api.solver.Observer;
 import dev.orthant.api.solver.Result;
 import dev.orthant.api.solver.Status;
@@ -44,6 +45,12 @@ final class Destinations {
             if (isSameFile(file, use.file())) {
                 throw wouldReplace(flag, file, use);
             }
+        }
+    }
+
+    void prepareFor(Problem problem) {
+        if (solution != null) {
+            solution.prepareFor(problem);
         }
     }
 

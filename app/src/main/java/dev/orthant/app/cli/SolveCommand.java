@@ -1,5 +1,6 @@
 package dev.orthant.app.cli;
 
+import dev.orthant.api.problem.Problem;
 import dev.orthant.api.plugin.Registry;
 import dev.orthant.api.solver.Observer;
 import dev.orthant.api.solver.Recorder;
@@ -37,7 +38,7 @@ final class SolveCommand implements Callable<Integer> {
             paramLabel = "FILE",
             description = {
                 "Save the solution; it can be given back as start.",
-                "The name ends in .csv, .tsv, .npy, .mtx, .png or .json."
+                "The name ends in .csv, .tsv, .npy, .mtx, .png or .json; for poses also .g2o."
             })
     @Nullable
     Path output;
@@ -103,6 +104,7 @@ final class SolveCommand implements Callable<Integer> {
             Wiring wiring = new Wiring(registry, file, observers);
             Run run = wiring.get(Run.class);
             protect(destinations, wiring.get(DataFiles.class).uses());
+            destinations.prepareFor(wiring.get(Problem.class));
             Result result = cancellation.finish(run::finish, run::cancel);
             return new ResultReport(
                     file.typeName(), wiring.get(SolverChoice.class).plugin().settings(), result);

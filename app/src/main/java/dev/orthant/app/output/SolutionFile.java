@@ -1,5 +1,9 @@
 package dev.orthant.app.output;
 
+import dev.orthant.api.problem.Exporter;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import dev.orthant.api.problem.Problem;
 import dev.orthant.api.solver.Result;
 import dev.orthant.formats.AtomicFile;
 import dev.orthant.formats.FormatException;
@@ -14,14 +18,12 @@ import java.util.Map;
 public final class SolutionFile {
     private final Path file;
     private final boolean json;
+    private @Nullable Exporter exporter;
 
     /** Checks that the file can be written, so that no run is wasted. */
     public SolutionFile(Path file) {
         this.file = file;
         this.json = file.toString().toLowerCase(Locale.ROOT).endsWith(".json");
-        if (!json && !MatrixFiles.canWrite(file)) {
-            throw new FormatException(file, "the name for --output must end in .csv, .tsv, .npy, .mtx, .png or .json");
-        }
         AtomicFile.checkWritable(file);
     }
 
@@ -29,8 +31,20 @@ public final class SolutionFile {
         return file;
     }
 
+    /** Refuses a name whose format neither Orthant nor the problem can write. */
+    public void prepareFor(Problem problem) {
+        Optional<Exporter> own = problem.as(Exporter.class);
+        exporter = own.filter(found -> file.toString().toLowerCase(Locale.ROOT).endsWith(found.extension())).orElse(null);
+        if (exporter == null && !json && !MatrixFiles.canWrite(file)) {
+            throw new FormatException(file, "the name for --output must end in " + own.map(found -> found.extension() + ", ").orElse("") + ".csv, .tsv, .npy, .mtx, .png or .json");
+        }
+    }
+
     public void write(Result result) {
-        if (json) {
+        Exporter own = exporter;
+        if (own != null) {
+            AtomicFile.write(file, out -> own.export(result.x(), out));
+        } else if (json) {
             AtomicFile.write(file, out -> Json.write(solution(result), out));
         } else {
             MatrixFiles.write(file, result.x());

@@ -1,5 +1,7 @@
 package dev.orthant.models.center;
 
+import dev.orthant.api.manifold.Geodesics;
+import dev.orthant.api.function.Terms;
 import dev.orthant.api.function.Evaluation;
 import dev.orthant.api.function.Kinks;
 import dev.orthant.api.function.Objective;
@@ -30,8 +32,30 @@ public record DistanceSum(Sample sample, Ruler ruler, boolean squared) implement
 
     @Override
     public <T> Optional<T> as(Class<T> type) {
+        if (type == Terms.class) {
+            return Optional.of(type.cast(terms()));
+        }
         Kinks kinks = this::nearestPoint;
         return type == Kinks.class && !squared ? Optional.of(type.cast(kinks)) : Objective.super.as(type);
+    }
+
+    /** Tells whether this has one minimiser, around which it bends by at least twice the weight. */
+    public boolean isStronglyConvex() {
+        return squared && ruler.isRiemannian() && sample.manifold().as(Geodesics.class).filter(Geodesics::isHadamard).isPresent();
+    }
+
+    private Terms terms() {
+        return new Terms() {
+            @Override
+            public int count() {
+                return sample.size();
+            }
+
+            @Override
+            public Objective part(int[] chosen) {
+                return new DistanceSum(new Sample(sample, chosen), ruler, squared);
+            }
+        };
     }
 
     /** Returns the first of the candidates with the lowest sum. */
@@ -59,7 +83,7 @@ public record DistanceSum(Sample sample, Ruler ruler, boolean squared) implement
 
     /** A distance errs by ulps of the points' entries, however short it is. */
     private double rounding(double value, DMatrixRMaj x) {
-        return 1e-12 * value + 1e-14 * pull(value) * Linalg.norm(x);
+        return 1e-12 * value + 1e-14 * pull(value) * ruler.size(sample.manifold().at(x));
     }
 
     private DMatrixRMaj nearestPoint(DMatrixRMaj x) {

@@ -1,18 +1,21 @@
 package dev.orthant.models.center;
 
+import java.util.Arrays;
+import org.ejml.data.DMatrixRMaj;
 import dev.orthant.api.function.Evaluation;
 import dev.orthant.api.linalg.Linalg;
+import dev.orthant.api.linalg.Parallel;
 import dev.orthant.api.manifold.TangentSpace;
-import org.ejml.data.DMatrixRMaj;
-
 /** A {@link DistanceSum} at one point. One pass over the data gives the value and the gradient, and prepares the Hessian. */
 final class DistanceSumAt implements Evaluation {
     private static final double EPSILON = Math.ulp(1.0);
+    private static final int CHUNK_ENTRIES = 1 << 12;
+    private static final int MOST_CHUNKS = 32;
 
     private final Sample sample;
     private final Ruler ruler;
     private final boolean squared;
-    private final DMatrixRMaj offset;
+    private final Chunk[] chunks;
     private final DMatrixRMaj gradient;
     /** The offsets to all points, one after another; empty without a Hessian. */
     private final double[] offsets;
@@ -21,7 +24,7 @@ final class DistanceSumAt implements Evaluation {
     /** The Hessian is {@code across} times the identity, plus these multiples of the projections on the offsets. */
     private final double[] along;
 
-    private TangentSpace space;
+    private DMatrixRMaj point;
     private double value;
     private double across;
     private boolean isSummed;
@@ -31,17 +34,19 @@ final class DistanceSumAt implements Evaluation {
         this.sample = sum.sample();
         this.ruler = sum.ruler();
         this.squared = sum.squared();
-        this.space = sample.manifold().at(x);
-        this.offset = x.createLike();
+        this.point = x;
         this.gradient = x.createLike();
         this.offsets = new double[ruler.hasHessian() ? Math.multiplyExact(sample.size(), x.getNumElements()) : 0];
         this.distances = new double[sample.size()];
         this.along = new double[sample.size()];
+        long entries = (long) sample.size() * x.getNumElements();
+        this.chunks = new Chunk[(int) Math.min(Math.min(MOST_CHUNKS, sample.size()), 1 + entries / CHUNK_ENTRIES)];
+        Arrays.setAll(chunks, Chunk::new);
     }
 
     @Override
     public boolean moveTo(DMatrixRMaj x) {
-        space = space.moveTo(x) ? space : sample.manifold().at(x);
+        point = x;
         isSummed = false;
         isBent = false;
         return true;
@@ -62,14 +67,10 @@ final class DistanceSumAt implements Evaluation {
     @Override
     public void hessian(DMatrixRMaj u, DMatrixRMaj out) {
         bend();
-        int size = offset.getNumElements();
+        Parallel.forEach(chunks.length, k -> chunks[k].bendAlong(u));
         Linalg.scale(across, u, out);
-        for (int i = 0; i < distances.length; i++) {
-            if (along[i] != 0) {
-                System.arraycopy(offsets, i * size, offset.data, 0, size);
-                double share = ruler.inner(space, offset, u) / distances[i] / distances[i];
-                Linalg.combine(1, out, along[i] * share, offset, out);
-            }
+        for (Chunk chunk : chunks) {
+            Linalg.combine(1, out, 1, chunk.total, out);
         }
     }
 
@@ -77,44 +78,29 @@ final class DistanceSumAt implements Evaluation {
         if (isSummed) {
             return;
         }
-        int size = offset.getNumElements();
-        double touching = squared ? 0 : 4 * EPSILON * Linalg.norm(space.point());
+        Parallel.forEach(chunks.length, k -> chunks[k].measure());
         double weightHere = 0;
-        double lost = 0;
         value = 0;
         gradient.zero();
-        for (int i = 0; i < distances.length; i++) {
-            double distance = ruler.offset(space, sample.point(i), offset);
-            double weight = sample.weight(i);
-            // Kahan's summation keeps the value smooth over many points.
-            double term = weight * (squared ? distance * distance : distance) - lost;
-            lost = (value + term) - value - term;
-            value += term;
-            if (distance <= touching) {
-                weightHere += weight;
-                distances[i] = 0;
-            } else {
-                Linalg.combine(1, gradient, squared ? -2 * weight : -weight / distance, offset, gradient);
-                distances[i] = distance;
-            }
-            if (offsets.length > 0) {
-                System.arraycopy(offset.data, 0, offsets, i * size, size);
-            }
+        for (Chunk chunk : chunks) {
+            value += chunk.value;
+            weightHere += chunk.weightHere;
+            Linalg.combine(1, gradient, 1, chunk.total, gradient);
         }
         if (ruler.isRiemannian()) {
             // The terms cancel near a centre, and their rounding errors are not tangent.
-            space.project(gradient, gradient);
+            chunks[0].space.project(gradient, gradient);
         }
         if (!squared && weightHere > 0) {
-            shortenBy(weightHere);
+            shortenBy(weightHere, chunks[0].space, chunks[0].offset);
         }
         isSummed = true;
     }
 
     /** On a data point the subgradients form a ball, of that point's weight, around the pull of the others. */
-    private void shortenBy(double radius) {
-        space.project(gradient, offset);
-        double pull = Math.sqrt(ruler.inner(space, offset, offset));
+    private void shortenBy(double radius, TangentSpace space, DMatrixRMaj scratch) {
+        space.project(gradient, scratch);
+        double pull = Math.sqrt(ruler.inner(space, scratch, scratch));
         double excess = pull - radius;
         Linalg.scale(excess <= 8 * EPSILON * sample.totalWeight() ? 0 : excess / pull, gradient, gradient);
     }
@@ -137,5 +123,61 @@ final class DistanceSumAt implements Evaluation {
             }
         }
         isBent = true;
+    }
+
+    /** One thread's share of the points. */
+    private final class Chunk {
+        private final int from;
+        private final int to;
+        private final DMatrixRMaj offset = point.createLike();
+        private final DMatrixRMaj total = point.createLike();
+        private TangentSpace space = sample.manifold().at(point);
+        private double value;
+        private double weightHere;
+
+        Chunk(int index) {
+            this.from = (int) ((long) distances.length * index / chunks.length);
+            this.to = (int) ((long) distances.length * (index + 1) / chunks.length);
+        }
+
+        void measure() {
+            space = space.moveTo(point) ? space : sample.manifold().at(point);
+            int size = offset.getNumElements();
+            double touching = squared ? 0 : 4 * EPSILON * ruler.size(space);
+            double lost = 0;
+            value = 0;
+            weightHere = 0;
+            total.zero();
+            for (int i = from; i < to; i++) {
+                double distance = ruler.offset(space, sample.point(i), offset);
+                double weight = sample.weight(i);
+                // Kahan's summation keeps the value smooth over many points.
+                double term = weight * (squared ? distance * distance : distance) - lost;
+                lost = (value + term) - value - term;
+                value += term;
+                if (distance <= touching) {
+                    weightHere += weight;
+                    distances[i] = 0;
+                } else {
+                    Linalg.combine(1, total, squared ? -2 * weight : -weight / distance, offset, total);
+                    distances[i] = distance;
+                }
+                if (offsets.length > 0) {
+                    System.arraycopy(offset.data, 0, offsets, i * size, size);
+                }
+            }
+        }
+
+        void bendAlong(DMatrixRMaj u) {
+            int size = offset.getNumElements();
+            total.zero();
+            for (int i = from; i < to; i++) {
+                if (along[i] != 0) {
+                    System.arraycopy(offsets, i * size, offset.data, 0, size);
+                    double share = ruler.inner(space, offset, u) / distances[i] / distances[i];
+                    Linalg.combine(1, total, along[i] * share, offset, total);
+                }
+            }
+        }
     }
 }

@@ -1,5 +1,6 @@
 package dev.orthant.models.center;
 
+import dev.orthant.api.linalg.Dense;
 import dev.orthant.api.InvalidInputException;
 import dev.orthant.api.linalg.Linalg;
 import dev.orthant.api.manifold.Geodesics;
@@ -63,6 +64,19 @@ public abstract class Ruler {
 
     final double inner(TangentSpace at, DMatrixRMaj u, DMatrixRMaj v) {
         return isRiemannian() ? at.inner(u, v) : Linalg.dot(u, v);
+    }
+
+    /** Returns the point's own size in this measure: a change of its last digits moves it by about ε times that. */
+    final double size(TangentSpace at) {
+        double plain = Linalg.norm(at.point());
+        if (!isRiemannian() || plain == 0) {
+            return plain;
+        }
+        DMatrixRMaj shaken = Dense.entries(at.point().numRows, at.point().numCols, (i, j) -> at.point().get(i, j) * Math.cos(i + j));
+        DMatrixRMaj tangent = shaken.createLike();
+        at.project(shaken, tangent);
+        double length = Linalg.norm(tangent);
+        return length > 1e-8 * plain ? plain * at.norm(tangent) / length : plain;
     }
 
     final boolean hasHessian() {

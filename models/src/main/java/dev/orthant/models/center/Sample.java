@@ -1,5 +1,6 @@
 package dev.orthant.models.center;
 
+import java.util.Arrays;
 import dev.orthant.api.InvalidInputException;
 import dev.orthant.api.Shape;
 import dev.orthant.api.linalg.Linalg;
@@ -49,6 +50,13 @@ public final class Sample {
         }
         this.weights = kept;
         this.totalWeight = total;
+    }
+
+    Sample(Sample whole, int[] chosen) {
+        this.manifold = whole.manifold;
+        this.weights = Arrays.stream(chosen).mapToDouble(whole::weight).toArray();
+        this.totalWeight = Arrays.stream(weights).sum();
+        Arrays.stream(chosen).mapToObj(whole::point).forEach(points::add);
     }
 
     public Manifold manifold() {

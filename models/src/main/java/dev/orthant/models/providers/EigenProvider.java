@@ -17,10 +17,12 @@ public final class EigenProvider implements ProblemProvider {
                     "which", "the end of the spectrum, by signed value", "smallest", "largest")
             .orElse("smallest");
 
+    private static final Option<DMatrix> MASS = Option.matrix("mass", "a positive definite M, for the problem A x = lambda M x").optional();
+
     @Override
     public Declaration declaration() {
         return Declaration.builder("eigen", "The smallest or largest eigenpairs of a symmetric matrix")
-                .options(MATRIX, COUNT, WHICH)
+                .options(MATRIX, COUNT, WHICH, MASS)
                 .assumes("The matrix is symmetric, up to rounding.")
                 .example("""
                         problem: eigen
@@ -31,8 +33,9 @@ public final class EigenProvider implements ProblemProvider {
 
     @Override
     public Problem create(Options options) {
-        return options.get(WHICH).equals("largest")
+        Eigenproblem plain = options.get(WHICH).equals("largest")
                 ? Eigenproblem.largest(options.get(MATRIX), options.get(COUNT))
                 : Eigenproblem.smallest(options.get(MATRIX), options.get(COUNT));
+return options.find(MASS).map(plain::withMass).orElse(plain);
     }
 }

@@ -1,5 +1,8 @@
 package dev.orthant.solvers.riemannian;
 
+import java.util.Optional;
+import dev.orthant.solvers.riemannian.eigen.ShiftInvert;
+import dev.orthant.api.linalg.SparseMatrix;
 import dev.orthant.api.minimize.RayleighQuotient;
 import dev.orthant.api.problem.Problem;
 import dev.orthant.api.problem.RunContext;
@@ -21,10 +24,12 @@ import org.jspecify.annotations.Nullable;
 public final class Lobpcg implements Solver {
     private final @Nullable Integer guards;
     private final int degree;
+private final boolean factorizes;
 
     private Lobpcg(Builder builder) {
         this.guards = builder.guards;
         this.degree = builder.degree;
+this.factorizes = builder.factorizes;
     }
 
     public static Builder builder() {
@@ -55,6 +60,11 @@ public final class Lobpcg implements Solver {
         context.setting("degree", degree);
         BlockPreconditioner preconditioner =
                 BlockPreconditioner.of(quotient, problem.sense().natural(1), degree, context);
+        context.setting("factorize", factorizes);
+        Optional<SparseMatrix> sparse = quotient.matrix().as(SparseMatrix.class);
+        if (factorizes && degree > 0 && sparse.isPresent() && quotient.preconditioner().isEmpty()) {
+            preconditioner = new ShiftInvert(sparse.get(), problem.sense().natural(1), preconditioner, context);
+        }
         return new BlockIteration(problem, start, extra, preconditioner, context);
     }
 
@@ -62,6 +72,8 @@ public final class Lobpcg implements Solver {
     public static final class Builder {
         private @Nullable Integer guards;
         private int degree = SolverOptions.defaultOf(SolverOptions.DEGREE);
+
+        private boolean factorizes = SolverOptions.defaultOf(SolverOptions.FACTORIZE);
 
         private Builder() {}
 
@@ -74,6 +86,12 @@ public final class Lobpcg implements Solver {
         /** Limits the degree of a sparse matrix's preconditioner; 1 scales by the diagonal, and 0 turns it off. */
         public Builder degree(int highest) {
             degree = SolverOptions.DEGREE.check(highest);
+            return this;
+        }
+
+        /** Allows a slow run on a sparse matrix to turn to a factorisation, of at most 240 MB. */
+        public Builder factorize(boolean isAllowed) {
+            factorizes = isAllowed;
             return this;
         }
 

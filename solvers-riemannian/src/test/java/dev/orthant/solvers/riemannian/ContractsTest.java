@@ -87,4 +87,46 @@ class ContractsTest {
             return Lobpcg.builder().build();
         }
     }
+
+    @Nested
+    class Spectral extends SolverContract {
+        @Override
+        protected Solver solver() {
+            return BarzilaiBorwein.builder().build();
+        }
+    }
+
+    @Nested
+    class Batches extends SolverContract {
+        @Override
+        protected Solver solver() {
+            return MiniBatchGradient.builder().build();
+        }
+    }
+
+    @Nested
+    class Moments extends SolverContract {
+        @Override
+        protected Solver solver() {
+            return Adam.builder().build();
+        }
+    }
+
+    @Nested
+    class Simplex extends SolverContract {
+        @Override
+        protected Solver solver() {
+            return NelderMead.builder().build();
+        }
+    }
+
+    @Nested
+    class ManyStarts extends SolverContract {
+        @Override
+        protected Solver solver() {
+            return MultiStart.builder().solver(Lbfgs.builder().build()).starts(3).build();
+        }
+    }
+
+
 }

@@ -14,7 +14,7 @@ public final class LobpcgProvider implements SolverProvider {
         return Declaration.builder(
                         "lobpcg",
                         "The block, preconditioned form of accelerated descent; the default for eigenproblems")
-                .options(SolverOptions.GUARDS, SolverOptions.DEGREE)
+                .options(SolverOptions.GUARDS, SolverOptions.DEGREE, SolverOptions.FACTORIZE)
                 .assumes("The problem is a symmetric eigenproblem.")
                 .example("solver: {type: lobpcg, guards: 4}")
                 .build();
@@ -25,6 +25,7 @@ public final class LobpcgProvider implements SolverProvider {
         Lobpcg.Builder builder = Lobpcg.builder();
         options.find(SolverOptions.GUARDS).ifPresent(builder::guards);
         options.find(SolverOptions.DEGREE).ifPresent(builder::degree);
-        return builder.build();
+        builder.factorize(options.get(SolverOptions.FACTORIZE));
+return builder.build();
     }
 }

@@ -1,0 +1,68 @@
+package dev.orthant.api.minimize;
+
+import java.util.Arrays;
+import dev.orthant.api.problem.Assessment;
+import org.ejml.data.DMatrixRMaj;
+import dev.orthant.api.problem.Judge;
+import dev.orthant.api.linalg.Linalg;
+import java.util.Optional;
+import dev.orthant.api.problem.RunContext;
+import dev.orthant.api.internal.Sizes;
+/**
+ * A solution is feasible, and an unconstrained minimiser of the augmented Lagrangian with its multipliers and a stiff penalty. So
+ * the general judge's Newton step and its search for saddles carry over.
+ */
+final class KktJudge implements Judge {
+    private static final double ACCURACY = 1e-8;
+    /** How much more the penalties bend than the Lagrangian. */
+    private static final double STIFFNESS = 100;
+
+    private final NonlinearProgram program;
+    private final Iterate here;
+    private double reach;
+
+    KktJudge(NonlinearProgram program, RunContext context) {
+        this.program = program;
+        // A context of its own keeps the remarks on the inner problems from the user.
+        this.here = program.free().iterateAt(program.shape().zeros(), context.nested(context.random().nextLong(), () -> {}));
+    }
+
+    @Override
+    public Assessment assess(DMatrixRMaj x) {
+        here.moveTo(x);
+        reach = Math.max(reach, Linalg.maxAbs(x));
+        if (!Double.isFinite(here.cost())) {
+            return Assessment.of(here.cost(), Double.NaN, 0);
+        }
+        Kkt kkt = new Kkt(program, here, Sizes.span(reach));
+        double excess = kkt.miss / ACCURACY;
+        double goal = 10 * excess;
+        if (excess <= 1 && Double.isFinite(kkt.error)) {
+            Assessment free = judgeOf(kkt).assess(x);
+            excess = Math.max(excess, free.meetsGoal() && free.residual() == 0 ? 0 : free.residual() / free.tolerance());
+            goal = Math.max(goal, free.meetsGoal() && free.residual() == 0 ? 0 : free.residual() / free.goal());
+        }
+        double residual = excess <= 1 ? kkt.error : Math.max(kkt.error, Double.MIN_NORMAL);
+        return Assessment.of(here.cost(), residual, Double.isNaN(excess) ? 0 : residual / Math.max(excess, 1e-6))
+                .withGoal(Double.isNaN(goal) ? 0 : residual / Math.max(goal, 1e-5));
+    }
+
+    @Override
+    public Optional<DMatrixRMaj> refute(DMatrixRMaj x, boolean thorough) {
+        here.moveTo(x);
+        return judgeOf(new Kkt(program, here, Sizes.span(reach))).refute(x, thorough);
+    }
+
+    private Judge judgeOf(Kkt kkt) {
+        double[] penalties = new double[program.count()];
+        Arrays.setAll(penalties, k -> kkt.multipliers[k] == 0 ? 0 : Double.MIN_NORMAL);
+        Iterate lagrangian = program.augmented(kkt.multipliers, penalties).iterateAt(here.point(), here.context());
+        DMatrixRMaj direction = lagrangian.randomVector();
+        DMatrixRMaj product = lagrangian.newVector();
+        lagrangian.hessian(direction, product);
+        double size = Math.max(Linalg.norm(here.point()), Sizes.span(reach)) / Linalg.norm(direction);
+        double bend = lagrangian.space().norm(product) + here.gradientNorm() / size;
+        Arrays.setAll(penalties, k -> kkt.slopes[k] == 0 ? 0 : STIFFNESS * (bend > 0 ? bend : 1) / kkt.slopes[k] / kkt.slopes[k]);
+        return new StationarityJudge(program.augmented(kkt.multipliers, penalties), here.context(), reach);
+    }
+}

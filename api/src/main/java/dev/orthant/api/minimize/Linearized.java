@@ -1,0 +1,75 @@
+package dev.orthant.api.minimize;
+
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.data.DMatrixRMaj;
+import dev.orthant.api.function.Differentiable;
+import dev.orthant.api.linalg.Linalg;
+import dev.orthant.api.function.Linearization;
+import org.jspecify.annotations.Nullable;
+import dev.orthant.api.function.Operator;
+import dev.orthant.api.Shape;
+import dev.orthant.api.internal.Sizes;
+/** An operator's value and Jacobian at a point, by central differences if the operator gives no derivative. */
+final class Linearized implements Linearization {
+    private final Operator operator;
+    private final DMatrixRMaj x;
+    private final Shape values;
+    private @Nullable DMatrixRMaj jacobian;
+
+    private Linearized(Operator operator, DMatrixRMaj x, Shape values) {
+        this.operator = operator;
+        this.x = x;
+        this.values = values;
+    }
+
+    static Linearization at(Operator operator, DMatrixRMaj x, Shape values) {
+        return operator.as(Differentiable.class).map(exact -> exact.linearize(x)).orElseGet(() -> new Linearized(operator, x, values));
+    }
+
+    @Override
+    public void value(DMatrixRMaj out) {
+        operator.apply(x, out);
+    }
+
+    @Override
+    public void apply(DMatrixRMaj u, DMatrixRMaj out) {
+        Linalg.multiply(differences(), column(u), column(out));
+    }
+
+    @Override
+    public void adjoint(DMatrixRMaj w, DMatrixRMaj out) {
+        Linalg.multiplyTransA(differences(), column(w), column(out));
+    }
+
+    @Override
+    public void jacobian(DMatrixRMaj out) {
+        out.setTo(differences());
+    }
+
+    /** Returns the same entries as one column. */
+    static DMatrixRMaj column(DMatrixRMaj matrix) {
+        return DMatrixRMaj.wrap(matrix.getNumElements(), 1, matrix.data);
+    }
+
+    private DMatrixRMaj differences() {
+        if (jacobian == null) {
+            DMatrixRMaj found = new DMatrixRMaj(values.size(), x.getNumElements());
+            DMatrixRMaj moved = x.copy();
+            DMatrixRMaj above = values.zeros();
+            DMatrixRMaj below = values.zeros();
+            double floor = Linalg.maxAbs(x) > 0 ? Sizes.floor(x, 0) : 1;
+            for (int j = 0; j < found.numCols; j++) {
+                double step = 6e-6 * Math.max(floor, Math.abs(x.data[j]));
+                moved.data[j] = x.data[j] + step;
+                operator.apply(moved, above);
+                moved.data[j] = x.data[j] - step;
+                operator.apply(moved, below);
+                moved.data[j] = x.data[j];
+                Linalg.combine(0.5 / step, above, -0.5 / step, below, above);
+                CommonOps_DDRM.insert(column(above), found, 0, j);
+            }
+            jacobian = found;
+        }
+        return jacobian;
+    }
+}

@@ -1,0 +1,56 @@
+package dev.orthant.api.minimize;
+
+import org.ejml.data.DMatrixRMaj;
+import dev.orthant.api.function.Evaluation;
+import dev.orthant.api.linalg.Linalg;
+import dev.orthant.api.function.Linearization;
+import dev.orthant.api.function.Nonsmooth;
+import dev.orthant.api.function.Objective;
+import dev.orthant.api.function.Operator;
+import java.util.Optional;
+import dev.orthant.api.Shape;
+/** The cost ‖r(x)‖². */
+record SumOfSquares(Operator residuals, Shape values) implements Objective {
+    @Override
+    public int order() {
+        return 1;
+    }
+
+    @Override
+    public Evaluation at(DMatrixRMaj x) {
+        return new At(x);
+    }
+
+    @Override
+    public <T> Optional<T> as(Class<T> type) {
+        return type == Nonsmooth.class ? residuals.as(type) : Objective.super.as(type);
+    }
+
+    private final class At implements Evaluation {
+        private final DMatrixRMaj value = values.zeros();
+        private Linearization line;
+
+        At(DMatrixRMaj x) {
+            line = Linearized.at(residuals, x, values);
+            line.value(value);
+        }
+
+        @Override
+        public double value() {
+            return Linalg.dot(value, value);
+        }
+
+        @Override
+        public void gradient(DMatrixRMaj out) {
+            line.adjoint(value, out);
+            Linalg.scale(2, out, out);
+        }
+
+        @Override
+        public boolean moveTo(DMatrixRMaj x) {
+            line = line.moveTo(x) ? line : Linearized.at(residuals, x, values);
+            line.value(value);
+            return true;
+        }
+    }
+}

@@ -1,0 +1,101 @@
+package dev.orthant.models.certified;
+
+import java.util.Arrays;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.data.DMatrixRMaj;
+import dev.orthant.api.linalg.Dense;
+import dev.orthant.models.Eigenproblem;
+import dev.orthant.api.linalg.Elimination;
+import java.util.stream.IntStream;
+import dev.orthant.api.linalg.Linalg;
+import dev.orthant.api.function.LinearOperator;
+import java.util.Locale;
+import java.util.Optional;
+import dev.orthant.api.plugin.Registry;
+import dev.orthant.api.solver.Run;
+import dev.orthant.api.problem.RunContext;
+import dev.orthant.api.linalg.SparseMatrix;
+/** Tests whether a sparse symmetric matrix is positive definite, which is what a dual certificate claims. */
+public final class Definiteness {
+    /** The limits of a factorisation that takes about a second. */
+    public static final double MOST_WORK = 2e9;
+
+    public static final long MOST_ENTRIES = 20_000_000;
+
+    private static final int MOST_PRODUCTS = 50_000;
+    private static final double UNSEEN = 1e-9;
+    private static final int EIGEN_STEPS = 60;
+
+    /** How a matrix was shown to be positive definite. */
+    public enum Proof {
+        /** Its Cholesky factorisation exists. */
+        CHOLESKY,
+        /** Conjugate gradients shrank a random vector 10⁹-fold, which they cannot along a negative eigenvector. */
+        KRYLOV;
+
+        public String label() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    private Definiteness() {}
+
+    /** Returns the proof, or nothing if the matrix is not definite or the test ran out of steps. */
+    public static Optional<Proof> prove(SparseMatrix matrix, Optional<Elimination> plan, RunContext context) {
+        if (plan.isPresent()) {
+            return plan.get().factor(matrix, 0).map(factor -> Proof.CHOLESKY);
+        }
+        DMatrixRMaj random = new DMatrixRMaj(matrix.rows(), 1);
+        Linalg.gaussian(context.random(), random);
+        return solve(matrix, random, UNSEEN / Linalg.norm(random), context).map(solution -> Proof.KRYLOV);
+    }
+
+    /**
+     * Solves for a block by conjugate gradients, scaled by the diagonal, unless they meet a direction that does not bend up.
+     *
+     * @param reduction the share of the right side that may remain
+     */
+    public static Optional<DMatrixRMaj> solve(SparseMatrix matrix, DMatrixRMaj right, double reduction, RunContext context) {
+        double[] diagonal = IntStream.range(0, matrix.rows()).mapToDouble(i -> matrix.get(i, i)).toArray();
+        DMatrixRMaj solution = right.createLike();
+        DMatrixRMaj remainder = right.copy();
+        DMatrixRMaj direction = right.createLike();
+        DMatrixRMaj work = right.createLike();
+        double wanted = reduction * Linalg.norm(right);
+        double before = Double.POSITIVE_INFINITY;
+        if (!Arrays.stream(diagonal).allMatch(entry -> entry > 0)) {
+            return Optional.empty();
+        }
+        for (int k = 0; k < MOST_PRODUCTS; k++) {
+            context.checkpoint();
+            work.setTo(remainder);
+            CommonOps_DDRM.divideRows(diagonal, work);
+            double energy = Linalg.dot(remainder, work);
+            Linalg.combine(1, work, energy / before, direction, direction);
+            before = energy;
+            Linalg.multiply(matrix, direction, work);
+            double bend = Linalg.dot(direction, work);
+            if (!(bend > 0)) {
+                break;
+            }
+            Linalg.combine(1, solution, energy / bend, direction, solution);
+            Linalg.combine(1, remainder, -energy / bend, work, remainder);
+            if (Linalg.norm(remainder) <= wanted) {
+                return Optional.of(solution);
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Returns up to this many orthonormal columns along which the matrix is negative; it may find none. */
+    public static DMatrixRMaj negativeDirections(SparseMatrix matrix, int most, RunContext context) {
+        Eigenproblem lowest = Eigenproblem.smallest(LinearOperator.of(matrix), Math.min(most, matrix.rows()));
+        DMatrixRMaj vectors = Run.builder(lowest, Registry.load().solverFor(lowest)).within(context).maxIterations(EIGEN_STEPS).solve().x();
+        context.checkpoint();
+        DMatrixRMaj images = vectors.createLike();
+        Linalg.multiply(matrix, vectors, images);
+        DMatrixRMaj values = Dense.transposeTimes(vectors, images);
+        int count = (int) IntStream.range(0, vectors.numCols).takeWhile(j -> values.get(j, j) < 0).count();
+        return Dense.entries(vectors.numRows, count, vectors::get);
+    }
+}

@@ -1,0 +1,25 @@
+package dev.orthant.models.certified;
+
+import org.ejml.data.DMatrixRMaj;
+import java.util.Map;
+import org.ejml.dense.row.MatrixFeatures_DDRM;
+import org.jspecify.annotations.Nullable;
+import java.util.function.Supplier;
+/** Keeps one dear result with the point that it belongs to, since a run's judge and its details both ask. Threads may share it. */
+public final class Memo<T> {
+    private volatile Map.@Nullable Entry<DMatrixRMaj, T> last;
+
+    /** Keeps a result that belongs to no point. */
+    public T once(Supplier<T> compute) {
+        return at(new DMatrixRMaj(0, 0), compute);
+    }
+
+    public T at(DMatrixRMaj x, Supplier<T> compute) {
+        Map.Entry<DMatrixRMaj, T> known = last;
+        if (known == null || !MatrixFeatures_DDRM.isEquals(known.getKey(), x)) {
+            known = Map.entry(x.copy(), compute.get());
+            last = known;
+        }
+        return known.getValue();
+    }
+}

@@ -1,0 +1,2 @@
+/** What the problems with a semidefinite relaxation share. */
+package dev.orthant.models.certified;

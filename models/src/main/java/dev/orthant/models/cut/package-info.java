@@ -1,0 +1,2 @@
+/** The parts of the maximum cut problem. */
+package dev.orthant.models.cut;

@@ -1,0 +1,136 @@
+package dev.orthant.solvers.riemannian;
+
+import java.util.Arrays;
+import dev.orthant.api.minimize.ConstraintValues;
+import org.ejml.data.DMatrixRMaj;
+import dev.orthant.api.linalg.Dense;
+import dev.orthant.api.minimize.Iterate;
+import dev.orthant.api.solver.Iteration;
+import dev.orthant.api.linalg.Linalg;
+import dev.orthant.api.minimize.NonlinearProgram;
+import dev.orthant.api.problem.RunContext;
+import dev.orthant.api.solver.Solver;
+/** The steps of {@link AugmentedLagrangian}. */
+final class MultiplierSteps implements Iteration {
+    private static final int MOST_INNER_STEPS = 2000;
+    private static final double INNER_REDUCTION = 1e-4;
+    private static final double STIFFEST = 1e10;
+    /** An inner run that goes this many sizes away has met a Lagrangian without a floor. */
+    private static final double RUNAWAY = 1e8;
+
+    private static final int PATIENCE = 12;
+
+    private final NonlinearProgram program;
+    private final Solver inner;
+    private final RunContext context;
+    private final Iterate here;
+    private final double[] multipliers;
+    private final double[] slopes;
+    private final double[] penalties;
+    private double size;
+    private double bend;
+    private double stiffness = 10;
+    private double miss = Double.POSITIVE_INFINITY;
+    private double leastError = Double.POSITIVE_INFINITY;
+    private int idle;
+
+    MultiplierSteps(NonlinearProgram program, Solver inner, DMatrixRMaj start, RunContext context) {
+        this.program = program;
+        this.inner = inner;
+        this.context = context;
+        this.here = program.free().iterateAt(start, context);
+        this.multipliers = new double[program.count()];
+        this.slopes = new double[program.count()];
+        this.penalties = new double[program.count()];
+    }
+
+    @Override
+    public boolean step() {
+        if (idle == PATIENCE) {
+            if (miss > 1e-6 * size) {
+                context.note("The constraints are still violated. They may contradict each other, or need another start.");
+            }
+            return false;
+        }
+        if (size == 0) {
+            measure();
+        }
+        Iteration run = minimize();
+        while (hasRunAway(run) && stiffness < STIFFEST) {
+            stiffness *= 100;
+            run = minimize();
+        }
+        double moved = Linalg.norm(Dense.plus(run.point(), -1, point()));
+        double before = miss;
+        here.moveTo(run.point());
+        updateMultipliers();
+        if (miss > before / 10 && miss > 1e-13 * size) {
+            stiffness = Math.min(STIFFEST, 10 * stiffness);
+        }
+        idle = miss + moved < 0.9 * leastError || moved > 1e-3 * size ? 0 : idle + 1;
+        leastError = Math.min(leastError, miss + moved);
+        if (moved > size / 10) {
+            measure();
+        } else if (moved == 0 && miss > 1e-6 * size) {
+            // A violation without slope, as at the centre of a sphere, needs a push.
+            here.moveTo(nearby().point());
+        }
+        return true;
+    }
+
+    @Override
+    public DMatrixRMaj point() {
+        return here.point();
+    }
+
+    /** Takes the scales from the point and from one nearby, since either may have no slope. */
+    private void measure() {
+        size = Math.max(size / 10, Linalg.norm(point()));
+        size = size > 0 ? size : 1;
+        Iterate other = nearby();
+        double change = Linalg.norm(Dense.plus(other.gradient(), -1, here.gradient()));
+        double found = here.gradientNorm() / size + (Double.isFinite(change) ? 100 * change / size : 0);
+        bend = found > 0 ? found : 1;
+        ConstraintValues first = program.at(point());
+        ConstraintValues second = program.at(other.point());
+        for (int k = 0; k < slopes.length; k++) {
+            double nearbySlope = Linalg.norm(second.gradient(k));
+            double slope = Math.max(Linalg.norm(first.gradient(k)), Double.isFinite(nearbySlope) ? nearbySlope : 0);
+            slope = Math.max(slope, Math.abs(first.value(k)) / size / 10);
+            slopes[k] = slope > 0 && Double.isFinite(slope) ? slope : 1;
+        }
+    }
+
+    private Iterate nearby() {
+        Iterate other = here.copy();
+        DMatrixRMaj direction = here.randomVector();
+        double length = Linalg.norm(direction);
+        other.moveAlong(here, program.free().manifold().retraction(), direction, length == 0 ? 0 : size / 100 / length);
+        return Double.isFinite(other.cost()) ? other : here.copy();
+    }
+
+    private Iteration minimize() {
+        Arrays.setAll(penalties, k -> stiffness * bend / slopes[k] / slopes[k]);
+        Iteration run = inner.open(program.augmented(multipliers, penalties), point().copy(), context);
+        double wanted = INNER_REDUCTION * run.residual();
+        int steps = 0;
+        while (steps++ < MOST_INNER_STEPS && !(run.residual() <= wanted) && !hasRunAway(run) && run.step()) {
+            context.checkpoint();
+        }
+        return run;
+    }
+
+    private boolean hasRunAway(Iteration run) {
+        return !(run.magnitude() < RUNAWAY * size);
+    }
+
+    private void updateMultipliers() {
+        ConstraintValues constraints = program.at(point());
+        miss = 0;
+        for (int k = 0; k < multipliers.length; k++) {
+            double c = program.isEquality(k) ? constraints.value(k) : Math.max(constraints.value(k), -multipliers[k] / penalties[k]);
+            multipliers[k] = program.isEquality(k) ? multipliers[k] + penalties[k] * c : Math.max(0, multipliers[k] + penalties[k] * c);
+            miss = Math.max(miss, Math.abs(c) / slopes[k]);
+        }
+    }
+}

@@ -1,0 +1,2 @@
+/** What the methods that look at a few terms at a time share. */
+package dev.orthant.solvers.riemannian.batch;

@@ -1,0 +1,2 @@
+/** Minimisation from values alone. */
+package dev.orthant.solvers.riemannian.direct;

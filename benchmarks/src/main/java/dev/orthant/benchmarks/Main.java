@@ -18,7 +18,11 @@ public final class Main {
         all.put("grid", () -> new EigenRace(Workload.grid(200)).run());
         all.put("products", ProductRace::run);
         all.put("formula", FormulaRace::run);
-        all.put("split", () -> new SplitRace(BoxToBox.sparse()).run());
+        for (Contest contest : Contest.values()) {
+all.put(contest.label(), () -> ManifoldRace.run(contest));
+}
+all.put("completion", LargeCompletion::run);
+all.put("split", () -> new SplitRace(BoxToBox.sparse()).run());
         all.put("scan", () -> new SplitRace(BoxToBox.tomography()).run());
         all.put("reconstruction", SplitRace::reconstruction);
         all.put("simplex", SimplexRace::run);

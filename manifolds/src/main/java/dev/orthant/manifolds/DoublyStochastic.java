@@ -1,5 +1,6 @@
 package dev.orthant.manifolds;
 
+import dev.orthant.api.manifold.Border;
 import dev.orthant.api.InvalidInputException;
 import dev.orthant.api.Shape;
 import dev.orthant.api.linalg.Dense;
@@ -18,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Law: the point nearest to a positive matrix is the one that scaling its rows and columns gives.
  */
-public final class DoublyStochastic implements Manifold {
+public final class DoublyStochastic implements Manifold, Border {
     private static final int MOST_ROUNDS = 200;
 
     private final int n;
@@ -78,6 +79,11 @@ public final class DoublyStochastic implements Manifold {
     public double diameter() {
         return Math.PI * Math.sqrt(n);
     }
+
+    @Override
+    public void inward(TangentSpace at, DMatrixRMaj euclideanGradient, DMatrixRMaj out) {
+FisherSpace.inward(at, euclideanGradient, out);
+}
 
     @Override
     public String toString() {

@@ -1,5 +1,6 @@
 package dev.orthant.manifolds;
 
+import dev.orthant.api.manifold.Border;
 import dev.orthant.api.manifold.Exponential;
 import dev.orthant.api.manifold.Geodesics;
 import dev.orthant.api.manifold.Manifold;
@@ -66,6 +67,12 @@ final class FactorSpace {
 
     void convert(TangentSpace.Hessian hessian, DMatrixRMaj u, DMatrixRMaj euclideanProduct, DMatrixRMaj out) {
         hessian.convert(load(u, input), load(euclideanProduct, output), output);
+        store(out);
+    }
+
+    void inward(DMatrixRMaj euclideanGradient, DMatrixRMaj out) {
+        output.zero();
+        manifold.as(Border.class).ifPresent(border -> border.inward(space, load(euclideanGradient, input), output));
         store(out);
     }
 

@@ -43,4 +43,10 @@ abstract class FisherSpace extends BasicSpace {
         Points.fill(out, k -> x[k] * Math.pow(1 + t * v.data[k] / x[k] / 2, 2));
         Points.liftZeros(out);
     }
+
+    /** The gradient over x is the slope less its multipliers. */
+    static void inward(TangentSpace at, DMatrixRMaj euclideanGradient, DMatrixRMaj out) {
+        at.gradient(euclideanGradient, out);
+        Points.fill(out, k -> Math.max(0, -out.data[k] / at.point().data[k]));
+    }
 }

@@ -1,5 +1,6 @@
 package dev.orthant.manifolds;
 
+import dev.orthant.api.manifold.Border;
 import dev.orthant.api.Shape;
 import dev.orthant.api.linalg.Dense;
 import dev.orthant.api.linalg.Linalg;
@@ -17,7 +18,7 @@ import org.ejml.dense.row.CommonOps_DDRM;
  *
  * <p>Law: the square roots of the entries move on a sphere, and a geodesic that meets a face is reflected there.
  */
-public final class OpenSimplex implements Manifold, Geodesics {
+public final class OpenSimplex implements Manifold, Geodesics, Border {
     private final Sphere roots;
 
     public OpenSimplex(int n) {
@@ -91,6 +92,11 @@ public final class OpenSimplex implements Manifold, Geodesics {
     public OptionalDouble curvature() {
         return OptionalDouble.of(0.25);
     }
+
+    @Override
+    public void inward(TangentSpace at, DMatrixRMaj euclideanGradient, DMatrixRMaj out) {
+FisherSpace.inward(at, euclideanGradient, out);
+}
 
     @Override
     public String toString() {

@@ -1,5 +1,6 @@
 package dev.orthant.manifolds;
 
+import dev.orthant.api.manifold.Border;
 import dev.orthant.api.InvalidInputException;
 import dev.orthant.api.Shape;
 import dev.orthant.api.linalg.Dense;
@@ -13,7 +14,7 @@ import java.util.random.RandomGenerator;
 import org.ejml.data.DMatrixRMaj;
 
 /** Hyperbolic space, as the columns of n entries and length below 1. Law: the curvature is −1; at 0, lengths count twice. */
-public final class PoincareBall implements Manifold, Geodesics {
+public final class PoincareBall implements Manifold, Geodesics, Border {
     private final int n;
 
     public PoincareBall(int n) {
@@ -117,6 +118,11 @@ public final class PoincareBall implements Manifold, Geodesics {
     public boolean isHadamard() {
         return true;
     }
+
+    @Override
+    public void inward(TangentSpace at, DMatrixRMaj euclideanGradient, DMatrixRMaj out) {
+Linalg.scale(Linalg.dot(at.point(), euclideanGradient) > 0 ? -1 : 0, euclideanGradient, out);
+}
 
     @Override
     public String toString() {

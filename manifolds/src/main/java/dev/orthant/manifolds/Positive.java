@@ -1,5 +1,6 @@
 package dev.orthant.manifolds;
 
+import dev.orthant.api.manifold.Border;
 import dev.orthant.api.Shape;
 import dev.orthant.api.linalg.Linalg;
 import dev.orthant.api.manifold.Geodesics;
@@ -12,7 +13,7 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 
 /** The n×p matrices of positive entries. Law: distances are those of the entries' logarithms, so 0 is infinitely far away. */
-public final class Positive implements Manifold, Geodesics {
+public final class Positive implements Manifold, Geodesics, Border {
     private final Shape shape;
 
     public Positive(int n) {
@@ -108,6 +109,11 @@ public final class Positive implements Manifold, Geodesics {
     public boolean isHadamard() {
         return true;
     }
+
+    @Override
+    public void inward(TangentSpace at, DMatrixRMaj euclideanGradient, DMatrixRMaj out) {
+Points.fill(out, k -> Math.max(0, -euclideanGradient.data[k]));
+}
 
     @Override
     public String toString() {

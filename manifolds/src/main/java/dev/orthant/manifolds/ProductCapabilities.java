@@ -1,5 +1,6 @@
 package dev.orthant.manifolds;
 
+import dev.orthant.api.manifold.Border;
 import dev.orthant.api.linalg.Linalg;
 import dev.orthant.api.manifold.Exponential;
 import dev.orthant.api.manifold.FlatSpace;
@@ -28,6 +29,9 @@ final class ProductCapabilities {
         if (!all(factors, Quotient.class).isEmpty()) {
             capabilities.add(new Aligning(factors));
         }
+        if (!all(factors, Border.class).isEmpty()) {
+capabilities.add((Border) (at, slope, out) -> ProductSpace.of(at).forEach((factor, i) -> factor.inward(slope, out)));
+}
         if (all(factors, FlatSpace.class).size() == factors.size()) {
             capabilities.add(new FlatSpace() {});
         }

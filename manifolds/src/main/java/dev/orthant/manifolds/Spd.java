@@ -1,5 +1,6 @@
 package dev.orthant.manifolds;
 
+import dev.orthant.api.manifold.Border;
 import dev.orthant.api.InvalidInputException;
 import dev.orthant.api.Shape;
 import dev.orthant.api.linalg.Dense;
@@ -19,7 +20,7 @@ import org.ejml.data.DMatrixRMaj;
  *
  * <p>Law: a matrix that is not positive definite has no nearest point, and is refused.
  */
-public final class Spd implements Manifold, Geodesics {
+public final class Spd implements Manifold, Geodesics, Border {
     /** The ways to measure. */
     public enum Metric {
         /** ‖X^(−1/2) V X^(−1/2)‖, which no change of basis alters. Singular matrices are infinitely far away. */
@@ -106,6 +107,11 @@ public final class Spd implements Manifold, Geodesics {
     public boolean isHadamard() {
         return metric != Metric.BURES_WASSERSTEIN;
     }
+
+    @Override
+    public void inward(TangentSpace at, DMatrixRMaj euclideanGradient, DMatrixRMaj out) {
+out.setTo(Dense.function(SymmetricEigen.of(euclideanGradient), value -> Math.max(0, -value)));
+}
 
     @Override
     public String toString() {

@@ -1,5 +1,6 @@
 package dev.orthant.models;
 
+import dev.orthant.api.linalg.Linalg;
 import java.util.ArrayList;
 import java.util.Arrays;
 import dev.orthant.api.problem.Assessment;
@@ -26,6 +27,8 @@ import dev.orthant.api.linalg.SparseMatrix;
  * known entries and the factors alone.
  */
 public final class Completion extends Model {
+    private static final double LARGEST_GROWTH = 1000;
+
     private final Minimization minimization;
     private final KnownEntries entries;
     private final List<int[]> wanted;
@@ -73,7 +76,13 @@ public final class Completion extends Model {
         return new Judge() {
             @Override
             public Assessment assess(DMatrixRMaj x) {
-                return local.assess(x);
+                Assessment found = local.assess(x);
+                // The slope fades along a valley that leads to infinity, too.
+                if (found.meetsTolerance() && Linalg.norm(shape().extract("R", x)) > LARGEST_GROWTH * entries.likelySize()) {
+                    context.note("The unknown entries grow far beyond the known ones; there may be no best fit. A ridge would give one.");
+                    return Assessment.of(found.cost(), Math.max(found.residual(), Double.MIN_NORMAL), found.cost() == 0 ? 1 : 0);
+                }
+                return found;
             }
 
             /** A fit to rounding cannot be beaten. */

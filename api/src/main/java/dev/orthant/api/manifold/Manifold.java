@@ -13,7 +13,8 @@ import org.ejml.data.DMatrixRMaj;
  * <p>Laws: {@link #nearest} and {@link #random} give points of the manifold; {@code nearest} leaves such a point where it
  * is, up to rounding; tangent vectors combine entry by entry; {@code toString()} names the manifold for people.
  *
- * <p>Capabilities: {@link Exponential}, {@link Geodesics}, {@link Quotient}, {@link OrthonormalColumns}, {@link FlatSpace}.
+ * <p>Capabilities: {@link Exponential}, {@link Geodesics}, {@link Quotient}, {@link OrthonormalColumns}, {@link FlatSpace},
+ * {@link Border}.
  */
 public interface Manifold extends Capable {
     Shape shape();

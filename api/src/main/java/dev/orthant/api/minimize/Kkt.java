@@ -50,7 +50,7 @@ final class Kkt {
         }
         this.violation = largest;
         this.miss = farthest;
-        double[] shares = balance(at, normals, i -> program.isEquality(active.get(i)));
+        double[] shares = balance(at, at.gradient(), normals, i -> program.isEquality(active.get(i)));
         DMatrixRMaj left = at.gradient().copy();
         for (int i = 0; i < shares.length; i++) {
             int k = active.get(i);
@@ -61,14 +61,14 @@ final class Kkt {
         this.error = Math.max(largest, at.space().norm(left));
     }
 
-    /** Finds the weights of the unit normals that cancel most of the gradient, by Hildreth's sweeps. */
-    private static double[] balance(Iterate at, List<DMatrixRMaj> normals, IntPredicate isFree) {
+    /** Finds the weights of the unit normals that cancel most of a vector, by Hildreth's sweeps. */
+    static double[] balance(Iterate at, DMatrixRMaj target, List<DMatrixRMaj> normals, IntPredicate isFree) {
         int count = normals.size();
         DMatrixRMaj gram = new DMatrixRMaj(count, count);
         double[] left = new double[count];
         for (int i = 0; i < count; i++) {
             at.context().checkpoint();
-            left[i] = at.space().inner(normals.get(i), at.gradient());
+            left[i] = at.space().inner(normals.get(i), target);
             for (int j = 0; j <= i; j++) {
                 gram.set(i, j, at.space().inner(normals.get(i), normals.get(j)));
                 gram.set(j, i, gram.get(i, j));
@@ -76,7 +76,7 @@ final class Kkt {
         }
         double[] shares = new double[count];
         double change = Double.POSITIVE_INFINITY;
-        for (int sweep = 0; sweep < Math.min(1e5, MOST_WORK / count / count) && change > 1e-16 * at.gradientNorm(); sweep++) {
+        for (int sweep = 0; sweep < Math.min(1e5, MOST_WORK / count / count) && change > 1e-16 * at.space().norm(target); sweep++) {
             change = 0;
             for (int i = 0; i < count; i++) {
                 double step = isFree.test(i) ? -left[i] : Math.max(-left[i], -shares[i]);

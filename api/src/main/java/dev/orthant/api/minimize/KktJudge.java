@@ -43,8 +43,11 @@ final class KktJudge implements Judge {
             goal = Math.max(goal, free.meetsGoal() && free.residual() == 0 ? 0 : free.residual() / free.goal());
         }
         double residual = excess <= 1 ? kkt.error : Math.max(kkt.error, Double.MIN_NORMAL);
-        return Assessment.of(here.cost(), residual, Double.isNaN(excess) ? 0 : residual / Math.max(excess, 1e-6))
+        Assessment measured = Assessment.of(here.cost(), residual, Double.isNaN(excess) ? 0 : residual / Math.max(excess, 1e-6))
                 .withGoal(Double.isNaN(goal) ? 0 : residual / Math.max(goal, 1e-5));
+        return kkt.miss > 1e-4 && Contradiction.holdsAt(program, here, Math.max(Linalg.norm(x), Sizes.span(reach)))
+                ? measured.infeasible("The constraints contradict each other here, and no point tried around violates them less.", false)
+                : measured;
     }
 
     @Override

@@ -27,6 +27,6 @@ public final class ConvexMeanJudge implements Judge {
         double size = sum.ruler().size(here.space());
         double rounding = Math.ulp(1.0) * (16 * pull + 4 * stiffness * size);
         double scale = Math.min(pull, stiffness * Math.max(size, 1e-3 * pull / stiffness));
-        return Assessment.of(here.cost(), here.gradientNorm(), Math.max(rounding, 1e-8 * scale)).withGoal(Math.max(rounding, 1e-9 * scale));
+        return Assessment.of(here.cost(), here.gradientNorm(), Math.max(rounding, 1e-7 * scale)).withGoal(Math.max(rounding, 1e-9 * scale));
     }
 }

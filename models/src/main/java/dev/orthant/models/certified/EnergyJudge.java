@@ -37,6 +37,9 @@ public final class EnergyJudge implements Judge {
         here.precondition(unit, step);
         double reach = Math.sqrt(Linalg.dot(unit, step));
         double rounding = Math.ulp(1.0) * termSize.applyAsDouble(x);
+        if (Math.sqrt(here.cost()) <= 50 * rounding) {
+            return Assessment.of(here.cost(), residual, residual);
+        }
         double wanted = ACCURACY * Math.sqrt(here.cost());
         return Assessment.of(here.cost(), residual, (wanted + 1000 * rounding) / reach).withGoal((wanted / 2 + 50 * rounding) / reach);
     }

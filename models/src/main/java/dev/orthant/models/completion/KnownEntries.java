@@ -46,6 +46,11 @@ public final class KnownEntries implements Objective {
         return Linalg.norm(DMatrixRMaj.wrap(byRow.entries(), 1, byRow.values()));
     }
 
+    /** Returns the length that the whole matrix would have, were its unknown entries like the known. */
+    public double likelySize() {
+        return size() * Math.sqrt((double) byRow.rows() * byRow.columns() / byRow.entries());
+    }
+
     /** Returns how many rows and columns have fewer known entries than the rank. */
     public long underdetermined() {
         return IntStream.range(0, lines()).filter(line -> countOf(line) < rank).count();

@@ -19,6 +19,7 @@ final class MultiplierSteps implements Iteration {
     private static final double RUNAWAY = 1e8;
 
     private static final int PATIENCE = 12;
+private static final int MOST_PUSHES = 3;
 
     private final NonlinearProgram program;
     private final Solver inner;
@@ -33,6 +34,7 @@ final class MultiplierSteps implements Iteration {
     private double miss = Double.POSITIVE_INFINITY;
     private double leastError = Double.POSITIVE_INFINITY;
     private int idle;
+private int pushes;
 
     MultiplierSteps(NonlinearProgram program, Solver inner, DMatrixRMaj start, RunContext context) {
         this.program = program;
@@ -71,7 +73,7 @@ final class MultiplierSteps implements Iteration {
         leastError = Math.min(leastError, miss + moved);
         if (moved > size / 10) {
             measure();
-        } else if (moved == 0 && miss > 1e-6 * size) {
+        } else if (moved == 0 && miss > 1e-6 * size && pushes++ < MOST_PUSHES) {
             // A violation without slope, as at the centre of a sphere, needs a push.
             here.moveTo(nearby().point());
         }

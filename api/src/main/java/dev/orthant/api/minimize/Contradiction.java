@@ -1,0 +1,71 @@
+package dev.orthant.api.minimize;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import org.ejml.data.DMatrixRMaj;
+import dev.orthant.api.linalg.Dense;
+import java.util.stream.IntStream;
+import dev.orthant.api.linalg.Linalg;
+import java.util.List;
+/** Tests whether a point's violation of its constraints is stationary. For convex constraints that proves them infeasible. */
+final class Contradiction {
+    private static final double FLAT = 1e-6;
+    private static final int SAMPLES = 8;
+
+    private Contradiction() {}
+
+    static boolean holdsAt(NonlinearProgram program, Iterate at, double size) {
+        ConstraintValues values = program.at(at.point());
+        List<Integer> violated = new ArrayList<>();
+        List<DMatrixRMaj> normals = new ArrayList<>();
+        double[] weights = new double[program.count()];
+        for (int k = 0; k < weights.length; k++) {
+            double c = values.value(k);
+            if (program.isEquality(k) ? c != 0 : c > 0) {
+                DMatrixRMaj normal = at.newVector();
+                at.space().gradient(values.gradient(k), normal);
+                double slope = at.space().norm(normal);
+                if (slope * size <= FLAT * Math.abs(c)) {
+                    weights[k] = 1 / c;
+                    return isLeast(program, at, weights, size);
+                }
+                weights[k] = Math.signum(c) / slope;
+                violated.add(k);
+                normals.add(Dense.times(weights[k], normal));
+            }
+        }
+        if (violated.size() < 2) {
+            return false;
+        }
+        int worst = Collections.max(IntStream.range(0, violated.size()).boxed().toList(), Comparator.comparingDouble(i -> weights[violated.get(i)] * values.value(violated.get(i))));
+        DMatrixRMaj left = normals.remove(worst);
+        violated.remove(worst);
+        double[] shares = Kkt.balance(at, left, normals, any -> false);
+        for (int i = 0; i < shares.length; i++) {
+            Linalg.combine(1, left, shares[i], normals.get(i), left);
+            weights[violated.get(i)] *= shares[i];
+        }
+        return at.space().norm(left) * size <= FLAT * weighted(values, weights) && isLeast(program, at, weights, size);
+    }
+
+    /** A weighted sum of the constraints that stays positive leaves no feasible point; a few places are tried. */
+    private static boolean isLeast(NonlinearProgram program, Iterate at, double[] weights, double size) {
+        double here = weighted(program.at(at.point()), weights);
+        Iterate probe = at.copy();
+        for (int sample = 0; sample < SAMPLES; sample++) {
+            DMatrixRMaj direction = at.randomVector();
+            for (double length : new double[] {0.1, -0.1, 1, -1, 10, -10}) {
+                probe.moveAlong(at, program.free().manifold().retraction(), direction, length * size / Linalg.norm(direction));
+                if (weighted(program.at(probe.point()), weights) < 0.999 * here) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    private static double weighted(ConstraintValues values, double[] weights) {
+        return IntStream.range(0, weights.length).filter(k -> weights[k] != 0).mapToDouble(k -> weights[k] * values.value(k)).sum();
+    }
+}

@@ -59,7 +59,7 @@ class BadInputTest extends Desk {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            ``                          | the key 'problem' is missing; it names one of eigen
+            ``                          | the key 'problem' is missing; it names one of completion, eigen
             [1, 2]                      | not a list
             problem:eigen               | a space after the colon
             problme: eigen              | did you mean 'problem'?

@@ -29,7 +29,12 @@ class ExamplesTest extends Desk {
             "set", "problem: projection\n",
             "operator", "problem: fixed-point\n");
 
-    private static final String PRODUCT_HOST = "problem: minimize\ncost: norm(shift)^2 + axis(1)\n";
+    /** Costs for the manifolds on which the common one is constant, has no minimum or is not defined. */
+    private static final Map<String, String> COSTS = Map.of(
+            "product", "norm(shift)^2 + axis(1)",
+            "rotations", "x(1, 2)",
+            "simplex", "sum(sum(x.^2))",
+            "torus", "sum(sum(cos(x)))");
 
     static List<Path> files() throws IOException {
         try (Stream<Path> files = Files.list(EXAMPLES)) {
@@ -75,7 +80,9 @@ class ExamplesTest extends Desk {
 
         assertThat(example).contains(name);
         assertThat(run("describe", name).out()).contains(example.indent(2));
-        String host = kind.equals("manifold") && name.equals("product") ? PRODUCT_HOST : HOSTS.get(kind);
+        String host = kind.equals("manifold") && COSTS.containsKey(name)
+                ? "problem: minimize\ncost: " + COSTS.get(name) + "\n"
+                : HOSTS.get(kind);
         String file = example.contains("problem: ") ? example : host + example;
         assertThat(solve(file).get("status")).isEqualTo(promisedStatus(file));
     }

@@ -88,10 +88,16 @@ class SavedFilesTest extends Desk {
                         "2,0,-1,2,1,1");
     }
 
+    @Test
+    void aFormatThatTheProblemCannotWriteIsRefused() {
+        assertThat(solve(EIGEN, "--output", path("x.g2o")).refusal())
+                .startsWith("x.g2o: ")
+                .contains("must end in");
+    }
+
     @ParameterizedTest
     @CsvSource({
         "--output, missing/x.csv, there is no folder",
-        "--output, x.txt, must end in",
         "--history, missing/h.csv, there is no folder",
         "--history, other.yaml, must end in .csv"
     })

@@ -39,7 +39,7 @@ record Command(String output, double seconds) {
                         program,
                         "-Xmx" + heap,
                         "-XX:+UseSerialGC",
-"-XX:+UseTransparentHugePages",
+                        "-XX:+UseTransparentHugePages",
                         "--add-modules=jdk.incubator.vector",
                         "-cp",
                         System.getProperty("java.class.path"),

@@ -1,32 +1,32 @@
 package dev.orthant.benchmarks;
 
-import java.util.Arrays;
-import dev.orthant.models.Center;
-import org.ejml.dense.row.CommonOps_DDRM;
-import org.ejml.ops.DConvertMatrixStruct;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.data.DMatrixSparseCSC;
-import org.ejml.data.DMatrixSparseTriplet;
 import dev.orthant.api.linalg.Dense;
-import java.util.function.DoubleUnaryOperator;
-import dev.orthant.manifolds.Euclidean;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import dev.orthant.api.linalg.Linalg;
+import dev.orthant.api.manifold.Manifold;
+import dev.orthant.api.problem.Problem;
+import dev.orthant.manifolds.Euclidean;
+import dev.orthant.manifolds.Oblique;
+import dev.orthant.manifolds.Rotations;
+import dev.orthant.manifolds.SkewSymmetric;
+import dev.orthant.manifolds.Spd;
+import dev.orthant.models.Center;
+import dev.orthant.models.MaxCut;
+import dev.orthant.models.Measurement;
+import dev.orthant.models.PoseGraph;
+import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
-import dev.orthant.api.manifold.Manifold;
-import dev.orthant.models.MaxCut;
-import dev.orthant.models.Measurement;
-import dev.orthant.manifolds.Oblique;
-import dev.orthant.models.PoseGraph;
-import dev.orthant.api.problem.Problem;
-import dev.orthant.manifolds.Rotations;
 import java.util.Set;
-import dev.orthant.manifolds.SkewSymmetric;
-import dev.orthant.manifolds.Spd;
 import java.util.SplittableRandom;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.data.DMatrixSparseCSC;
+import org.ejml.data.DMatrixSparseTriplet;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.ops.DConvertMatrixStruct;
 import org.ejml.simple.SimpleMatrix;
 
 /** A seeded problem on a manifold. Its data is one matrix, from which every contestant builds what it needs, in its own time. */
@@ -51,13 +51,16 @@ enum Contest {
             for (int k = 0; k < 2 * data.numRows; k++) {
                 weights.addItem((int) data.get(k), (int) data.get(k ^ 1), 1);
             }
-            return MaxCut.of(DConvertMatrixStruct.convert(weights, (DMatrixSparseCSC) null)).withRank(32);
+            return MaxCut.of(DConvertMatrixStruct.convert(weights, (DMatrixSparseCSC) null))
+                    .withRank(32);
         }
 
         @Override
         Workload.Quality measure(DMatrixRMaj data, DMatrixRMaj x) {
             SimpleMatrix y = SimpleMatrix.wrap(x);
-            SimpleMatrix[] slopes = IntStream.range(0, VERTICES).mapToObj(i -> new SimpleMatrix(1, x.numCols)).toArray(SimpleMatrix[]::new);
+            SimpleMatrix[] slopes = IntStream.range(0, VERTICES)
+                    .mapToObj(i -> new SimpleMatrix(1, x.numCols))
+                    .toArray(SimpleMatrix[]::new);
             double value = 0;
             for (int k = 0; k < 2 * data.numRows; k++) {
                 int i = (int) data.get(k);
@@ -80,7 +83,12 @@ enum Contest {
             DMatrixRMaj mixing = randomPoint(new Spd(SIZE), 1);
             for (int k = 0; k < data.numRows; k++) {
                 DMatrixRMaj draws = Dense.times(randomPoint(new Euclidean(2 * SIZE, SIZE), k + 2), mixing);
-                System.arraycopy(Dense.times(0.5 / SIZE, Dense.transposeTimes(draws, draws)).data, 0, data.data, k * SIZE * SIZE, SIZE * SIZE);
+                System.arraycopy(
+                        Dense.times(0.5 / SIZE, Dense.transposeTimes(draws, draws)).data,
+                        0,
+                        data.data,
+                        k * SIZE * SIZE,
+                        SIZE * SIZE);
             }
             return data;
         }
@@ -92,7 +100,12 @@ enum Contest {
 
         @Override
         Problem problem(DMatrixRMaj data) {
-            return Center.of(new Spd(SIZE), IntStream.range(0, data.numRows).mapToObj(k -> block(data, k, 0, SIZE)).toList()).mean();
+            return Center.of(
+                            new Spd(SIZE),
+                            IntStream.range(0, data.numRows)
+                                    .mapToObj(k -> block(data, k, 0, SIZE))
+                                    .toList())
+                    .mean();
         }
 
         @Override
@@ -101,7 +114,11 @@ enum Contest {
             SimpleMatrix sum = new SimpleMatrix(SIZE, SIZE);
             double value = 0;
             for (int k = 0; k < data.numRows; k++) {
-                SimpleMatrix log = function(whitening.mult(SimpleMatrix.wrap(block(data, k, 0, SIZE))).mult(whitening), Math::log);
+                SimpleMatrix log = function(
+                        whitening
+                                .mult(SimpleMatrix.wrap(block(data, k, 0, SIZE)))
+                                .mult(whitening),
+                        Math::log);
                 value += Math.pow(log.normF(), 2);
                 sum = sum.plus(log);
             }
@@ -110,7 +127,10 @@ enum Contest {
 
         private SimpleMatrix function(SimpleMatrix definite, DoubleUnaryOperator function) {
             var svd = definite.svd();
-            return svd.getU().mult(SimpleMatrix.diag(Arrays.stream(svd.getSingularValues()).map(function).toArray())).mult(svd.getU().transpose());
+            return svd.getU()
+                    .mult(SimpleMatrix.diag(
+                            Arrays.stream(svd.getSingularValues()).map(function).toArray()))
+                    .mult(svd.getU().transpose());
         }
     },
 
@@ -132,13 +152,16 @@ enum Contest {
 
         @Override
         DMatrixRMaj start(DMatrixRMaj data) {
-            return CommonOps_DDRM.concatRowsMulti(IntStream.range(0, COUNT).mapToObj(i -> shaken(truth(i), 1, -1 - i)).toArray(DMatrixRMaj[]::new));
+            return CommonOps_DDRM.concatRowsMulti(IntStream.range(0, COUNT)
+                    .mapToObj(i -> shaken(truth(i), 1, -1 - i))
+                    .toArray(DMatrixRMaj[]::new));
         }
 
         @Override
         Problem problem(DMatrixRMaj data) {
             return PoseGraph.builder(IntStream.range(0, data.numRows)
-                            .mapToObj(k -> Measurement.of((int) data.get(k, 0), (int) data.get(k, 1), block(data, k, 2, 3), 1, 1))
+                            .mapToObj(k -> Measurement.of(
+                                    (int) data.get(k, 0), (int) data.get(k, 1), block(data, k, 2, 3), 1, 1))
                             .toList())
                     .translations(false)
                     .build();
@@ -146,7 +169,9 @@ enum Contest {
 
         @Override
         Workload.Quality measure(DMatrixRMaj data, DMatrixRMaj x) {
-            SimpleMatrix[] slopes = IntStream.range(0, COUNT).mapToObj(i -> new SimpleMatrix(3, 3)).toArray(SimpleMatrix[]::new);
+            SimpleMatrix[] slopes = IntStream.range(0, COUNT)
+                    .mapToObj(i -> new SimpleMatrix(3, 3))
+                    .toArray(SimpleMatrix[]::new);
             IntFunction<SimpleMatrix> rotation = i -> SimpleMatrix.wrap(x).rows(3 * i, 3 * i + 3);
             double value = 0;
             for (int k = 0; k < data.numRows; k++) {
@@ -156,7 +181,8 @@ enum Contest {
                 SimpleMatrix miss = rotation.apply(j).minus(rotation.apply(i).mult(turn));
                 value += Math.pow(miss.normF(), 2);
                 slopes[j] = slopes[j].plus(rotation.apply(j).transpose().mult(miss));
-                slopes[i] = slopes[i].minus(rotation.apply(i).transpose().mult(miss).mult(turn.transpose()));
+                slopes[i] =
+                        slopes[i].minus(rotation.apply(i).transpose().mult(miss).mult(turn.transpose()));
             }
             Arrays.setAll(slopes, i -> slopes[i].minus(slopes[i].transpose()));
             return new Workload.Quality(value, length(slopes));
@@ -204,7 +230,10 @@ enum Contest {
             int to = (from + (isRing ? 1 : random.nextInt(1, vertices))) % vertices;
             edges.add(List.of(Math.min(from, to), Math.max(from, to)));
         }
-        return DMatrixRMaj.wrap(count, 2, edges.stream().flatMap(List::stream).mapToDouble(end -> end).toArray());
+        return DMatrixRMaj.wrap(
+                count,
+                2,
+                edges.stream().flatMap(List::stream).mapToDouble(end -> end).toArray());
     }
 
     private static DMatrixRMaj randomPoint(Manifold manifold, long seed) {
@@ -219,6 +248,8 @@ enum Contest {
     }
 
     private static double length(SimpleMatrix[] parts) {
-        return Math.sqrt(Arrays.stream(parts).mapToDouble(part -> Math.pow(part.normF(), 2)).sum());
+        return Math.sqrt(Arrays.stream(parts)
+                .mapToDouble(part -> Math.pow(part.normF(), 2))
+                .sum());
     }
 }

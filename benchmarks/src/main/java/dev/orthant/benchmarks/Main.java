@@ -19,10 +19,10 @@ public final class Main {
         all.put("products", ProductRace::run);
         all.put("formula", FormulaRace::run);
         for (Contest contest : Contest.values()) {
-all.put(contest.label(), () -> ManifoldRace.run(contest));
-}
-all.put("completion", LargeCompletion::run);
-all.put("split", () -> new SplitRace(BoxToBox.sparse()).run());
+            all.put(contest.label(), () -> ManifoldRace.run(contest));
+        }
+        all.put("completion", LargeCompletion::run);
+        all.put("split", () -> new SplitRace(BoxToBox.sparse()).run());
         all.put("scan", () -> new SplitRace(BoxToBox.tomography()).run());
         all.put("reconstruction", SplitRace::reconstruction);
         all.put("simplex", SimplexRace::run);

@@ -1,19 +1,21 @@
 package dev.orthant.benchmarks;
 
-import java.util.ArrayList;
-import org.ejml.data.DMatrixRMaj;
 import dev.orthant.api.linalg.Linalg;
+import dev.orthant.api.problem.Problem;
+import dev.orthant.api.solver.Result;
+import dev.orthant.api.solver.Run;
+import dev.orthant.api.solver.Stop;
+import dev.orthant.formats.MatrixFiles;
+import dev.orthant.solvers.riemannian.Lbfgs;
+import dev.orthant.solvers.riemannian.TrustRegion;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import dev.orthant.formats.MatrixFiles;
 import java.util.Objects;
-import dev.orthant.api.problem.Problem;
-import dev.orthant.api.plugin.Registry;
-import dev.orthant.api.solver.Result;
-import dev.orthant.api.solver.Run;
-import dev.orthant.api.solver.Stop;
+import org.ejml.data.DMatrixRMaj;
+
 /** Orthant against Pymanopt in a {@link Contest}. Times run from the data in memory to the answer, with its certificate if any. */
 final class ManifoldRace {
     private static final int ROUNDS = 3;
@@ -56,19 +58,39 @@ final class ManifoldRace {
             record("Orthant, fresh JVM", Command.java("2g", ManifoldRace.class, contest.name()));
             long began = System.nanoTime();
             Result result = solve();
-            record("Orthant " + result.solver() + ", warm", (System.nanoTime() - began) * 1e-9, result.iterations(), result.x());
+            record(
+                    "Orthant " + result.solver() + ", warm",
+                    (System.nanoTime() - began) * 1e-9,
+                    result.iterations(),
+                    result.x());
             for (String method : PYMANOPT) {
-                record("Pymanopt " + method, Command.script("manifold_peers.py", contest.label(), method, Workload.place(""), contest.tolerance));
+                record(
+                        "Pymanopt " + method,
+                        Command.script(
+                                "manifold_peers.py", contest.label(), method, Workload.place(""), contest.tolerance));
             }
         }
-        double peer = PYMANOPT.stream().mapToDouble(method -> seconds("Pymanopt " + method)).min().orElseThrow();
+        double peer = PYMANOPT.stream()
+                .mapToDouble(method -> seconds("Pymanopt " + method))
+                .min()
+                .orElseThrow();
         Figures.header("contestant", "seconds", "× faster Pymanopt", "steps", "gradient norm", "value");
-        answers.forEach((name, answer) -> Figures.row(name, seconds(name), peer / seconds(name), answer.get(0), answer.get(1), answer.get(2)));
+        answers.forEach((name, answer) ->
+                Figures.row(name, seconds(name), peer / seconds(name), answer.get(0), answer.get(1), answer.get(2)));
     }
 
     private Result solve() {
+        // These are the default solvers. Naming them keeps the search for plugins, like Python's imports, out of the
+        // time.
         Problem problem = contest.problem(data);
-        Result result = Run.builder(problem, Registry.load().solverFor(problem)).start(start).stop(Stop.tolerance(contest.tolerance)).solve();
+        Result result = Run.builder(
+                        problem,
+                        contest == Contest.SPD_MEAN
+                                ? Lbfgs.builder().build()
+                                : TrustRegion.builder().build())
+                .start(start)
+                .stop(Stop.tolerance(contest.tolerance))
+                .solve();
         if (Boolean.FALSE.equals(result.details().get("certified"))) {
             throw new IllegalStateException("the answer is not certified");
         }
@@ -85,7 +107,8 @@ final class ManifoldRace {
             Workload.Quality quality = contest.measure(data, x);
             return List.of(
                     steps,
-                    String.format(Locale.ROOT, "%.1e", quality.residual()) + (quality.residual() <= contest.tolerance ? "" : ", missed"),
+                    String.format(Locale.ROOT, "%.1e", quality.residual())
+                            + (quality.residual() <= contest.tolerance ? "" : ", missed"),
                     String.format(Locale.ROOT, "%.12g", quality.value()));
         });
     }

@@ -1,5 +1,7 @@
 package dev.orthant.kernels;
 
+import dev.orthant.kernels.SparseRows.Operands;
+
 /** The twin of {@link VectorSparseRows}. It also serves blocks too narrow for any vector. */
 final class ScalarSparseRows implements SparseRows {
     @Override
@@ -8,8 +10,36 @@ final class ScalarSparseRows implements SparseRows {
         for (; column + 4 <= operands.width(); column += 4) {
             fourColumns(operands, from, to, column);
         }
+        if (column + 3 == operands.width()) {
+            threeColumns(operands, from, to, column);
+            return;
+        }
         for (; column < operands.width(); column++) {
             oneColumn(operands, from, to, column);
+        }
+    }
+
+    /** The width of rotations in space. */
+    private static void threeColumns(Operands operands, int from, int to, int column) {
+        int[] starts = operands.starts();
+        int[] columns = operands.columns();
+        double[] values = operands.values();
+        double[] x = operands.x();
+        int width = operands.width();
+        int k = starts[from];
+        for (int row = from; row < to; row++) {
+            double sum0 = 0, sum1 = 0, sum2 = 0;
+            for (int end = starts[row + 1]; k < end; k++) {
+                double value = values[k];
+                int at = columns[k] * width + column;
+                sum0 = Math.fma(value, x[at], sum0);
+                sum1 = Math.fma(value, x[at + 1], sum1);
+                sum2 = Math.fma(value, x[at + 2], sum2);
+            }
+            int at = row * width + column;
+            store(operands, at, sum0);
+            store(operands, at + 1, sum1);
+            store(operands, at + 2, sum2);
         }
     }
 

@@ -1,11 +1,11 @@
 package dev.orthant.manifolds;
 
-import dev.orthant.api.manifold.Border;
 import dev.orthant.api.InvalidInputException;
 import dev.orthant.api.Shape;
 import dev.orthant.api.linalg.Dense;
 import dev.orthant.api.linalg.Linalg;
 import dev.orthant.api.linalg.SymmetricEigen;
+import dev.orthant.api.manifold.Border;
 import dev.orthant.api.manifold.Manifold;
 import dev.orthant.api.manifold.Retraction;
 import dev.orthant.api.manifold.TangentSpace;
@@ -82,8 +82,8 @@ public final class DoublyStochastic implements Manifold, Border {
 
     @Override
     public void inward(TangentSpace at, DMatrixRMaj euclideanGradient, DMatrixRMaj out) {
-FisherSpace.inward(at, euclideanGradient, out);
-}
+        FisherSpace.inward(at, euclideanGradient, out);
+    }
 
     @Override
     public String toString() {

@@ -1,9 +1,9 @@
 package dev.orthant.manifolds;
 
-import dev.orthant.api.manifold.Border;
 import dev.orthant.api.Shape;
 import dev.orthant.api.linalg.Dense;
 import dev.orthant.api.linalg.Linalg;
+import dev.orthant.api.manifold.Border;
 import dev.orthant.api.manifold.Geodesics;
 import dev.orthant.api.manifold.Manifold;
 import dev.orthant.api.manifold.Retraction;
@@ -95,8 +95,8 @@ public final class OpenSimplex implements Manifold, Geodesics, Border {
 
     @Override
     public void inward(TangentSpace at, DMatrixRMaj euclideanGradient, DMatrixRMaj out) {
-FisherSpace.inward(at, euclideanGradient, out);
-}
+        FisherSpace.inward(at, euclideanGradient, out);
+    }
 
     @Override
     public String toString() {

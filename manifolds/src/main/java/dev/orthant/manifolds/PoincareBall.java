@@ -1,10 +1,10 @@
 package dev.orthant.manifolds;
 
-import dev.orthant.api.manifold.Border;
 import dev.orthant.api.InvalidInputException;
 import dev.orthant.api.Shape;
 import dev.orthant.api.linalg.Dense;
 import dev.orthant.api.linalg.Linalg;
+import dev.orthant.api.manifold.Border;
 import dev.orthant.api.manifold.Geodesics;
 import dev.orthant.api.manifold.Manifold;
 import dev.orthant.api.manifold.Retraction;
@@ -121,8 +121,8 @@ public final class PoincareBall implements Manifold, Geodesics, Border {
 
     @Override
     public void inward(TangentSpace at, DMatrixRMaj euclideanGradient, DMatrixRMaj out) {
-Linalg.scale(Linalg.dot(at.point(), euclideanGradient) > 0 ? -1 : 0, euclideanGradient, out);
-}
+        Linalg.scale(Linalg.dot(at.point(), euclideanGradient) > 0 ? -1 : 0, euclideanGradient, out);
+    }
 
     @Override
     public String toString() {

@@ -1,8 +1,8 @@
 package dev.orthant.manifolds;
 
-import dev.orthant.api.manifold.Border;
 import dev.orthant.api.Shape;
 import dev.orthant.api.linalg.Linalg;
+import dev.orthant.api.manifold.Border;
 import dev.orthant.api.manifold.Geodesics;
 import dev.orthant.api.manifold.Manifold;
 import dev.orthant.api.manifold.Retraction;
@@ -112,8 +112,8 @@ public final class Positive implements Manifold, Geodesics, Border {
 
     @Override
     public void inward(TangentSpace at, DMatrixRMaj euclideanGradient, DMatrixRMaj out) {
-Points.fill(out, k -> Math.max(0, -euclideanGradient.data[k]));
-}
+        Points.fill(out, k -> Math.max(0, -euclideanGradient.data[k]));
+    }
 
     @Override
     public String toString() {

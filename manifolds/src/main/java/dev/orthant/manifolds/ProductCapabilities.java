@@ -1,7 +1,7 @@
 package dev.orthant.manifolds;
 
-import dev.orthant.api.manifold.Border;
 import dev.orthant.api.linalg.Linalg;
+import dev.orthant.api.manifold.Border;
 import dev.orthant.api.manifold.Exponential;
 import dev.orthant.api.manifold.FlatSpace;
 import dev.orthant.api.manifold.Geodesics;
@@ -30,8 +30,9 @@ final class ProductCapabilities {
             capabilities.add(new Aligning(factors));
         }
         if (!all(factors, Border.class).isEmpty()) {
-capabilities.add((Border) (at, slope, out) -> ProductSpace.of(at).forEach((factor, i) -> factor.inward(slope, out)));
-}
+            capabilities.add(
+                    (Border) (at, slope, out) -> ProductSpace.of(at).forEach((factor, i) -> factor.inward(slope, out)));
+        }
         if (all(factors, FlatSpace.class).size() == factors.size()) {
             capabilities.add(new FlatSpace() {});
         }

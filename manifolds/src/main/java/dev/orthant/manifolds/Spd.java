@@ -1,11 +1,11 @@
 package dev.orthant.manifolds;
 
-import dev.orthant.api.manifold.Border;
 import dev.orthant.api.InvalidInputException;
 import dev.orthant.api.Shape;
 import dev.orthant.api.linalg.Dense;
 import dev.orthant.api.linalg.Linalg;
 import dev.orthant.api.linalg.SymmetricEigen;
+import dev.orthant.api.manifold.Border;
 import dev.orthant.api.manifold.Geodesics;
 import dev.orthant.api.manifold.Manifold;
 import dev.orthant.api.manifold.Retraction;
@@ -110,8 +110,8 @@ public final class Spd implements Manifold, Geodesics, Border {
 
     @Override
     public void inward(TangentSpace at, DMatrixRMaj euclideanGradient, DMatrixRMaj out) {
-out.setTo(Dense.function(SymmetricEigen.of(euclideanGradient), value -> Math.max(0, -value)));
-}
+        out.setTo(Dense.function(SymmetricEigen.of(euclideanGradient), value -> Math.max(0, -value)));
+    }
 
     @Override
     public String toString() {

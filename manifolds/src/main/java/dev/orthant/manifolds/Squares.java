@@ -2,11 +2,8 @@ package dev.orthant.manifolds;
 
 import dev.orthant.api.linalg.Dense;
 import dev.orthant.api.linalg.SymmetricEigen;
-import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.decomposition.chol.CholeskyDecompositionInner_DDRM;
 
 /** Operations in place on small square matrices. */
 final class Squares {
@@ -41,11 +38,22 @@ final class Squares {
 
     /** Replaces a symmetric matrix by its lower Cholesky factor, or returns false if a pivot is no more than rounding. */
     static boolean cholesky(DMatrixRMaj a) {
-        double[] diagonal = new double[a.numRows];
-        Arrays.setAll(diagonal, i -> a.get(i, i));
-        return Points.isFinite(a)
-                && new CholeskyDecompositionInner_DDRM(true).decompose(a)
-                && IntStream.range(0, a.numRows).allMatch(i -> a.get(i, i) > 3e-8 * Math.sqrt(diagonal[i]));
+        int n = a.numRows;
+        double[] l = a.data;
+        for (int i = 0; i < n; i++) {
+            for (int j = 0; j <= i; j++) {
+                double rest = l[i * n + j];
+                for (int k = 0; k < j; k++) {
+                    rest -= l[i * n + k] * l[j * n + k];
+                }
+                if (j == i && !(rest > 1e-15 * l[i * n + i] && rest > 0 && Double.isFinite(rest))) {
+                    return false;
+                }
+                l[j * n + i] = 0;
+                l[i * n + j] = j == i ? Math.sqrt(rest) : rest / l[j * n + j];
+            }
+        }
+        return true;
     }
 
     /** Returns the logarithm of a positive definite matrix. Eigenvalues that are lost in rounding count as that rounding. */

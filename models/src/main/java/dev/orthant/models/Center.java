@@ -1,6 +1,5 @@
 package dev.orthant.models;
 
-import dev.orthant.models.center.ConvexMeanJudge;
 import dev.orthant.api.InvalidInputException;
 import dev.orthant.api.manifold.Manifold;
 import dev.orthant.api.minimize.Minimization;
@@ -8,6 +7,7 @@ import dev.orthant.api.problem.Judge;
 import dev.orthant.api.problem.Model;
 import dev.orthant.api.problem.RunContext;
 import dev.orthant.models.center.CenterJudge;
+import dev.orthant.models.center.ConvexMeanJudge;
 import dev.orthant.models.center.DistanceSum;
 import dev.orthant.models.center.Ruler;
 import dev.orthant.models.center.Sample;
@@ -60,7 +60,9 @@ public final class Center extends Model {
         if (sum.sample().wasMoved()) {
             context.note("Some points lie off " + sum.sample().manifold() + "; the nearest points on it were used.");
         }
-        return sum.isStronglyConvex() ? new ConvexMeanJudge(sum, as(Minimization.class).orElseThrow(), context) : new CenterJudge(sum, super.judge(context), context);
+        return sum.isStronglyConvex()
+                ? new ConvexMeanJudge(sum, as(Minimization.class).orElseThrow(), context)
+                : new CenterJudge(sum, super.judge(context), context);
     }
 
     /** Collects the data of a centre. The methods that end it throw {@link InvalidInputException} if the data are unfit. */

@@ -1,25 +1,26 @@
 package dev.orthant.models;
 
+import dev.orthant.api.InvalidInputException;
 import dev.orthant.api.linalg.Linalg;
+import dev.orthant.api.linalg.SparseBuilder;
+import dev.orthant.api.linalg.SparseMatrix;
+import dev.orthant.api.minimize.Minimization;
+import dev.orthant.api.problem.Assessment;
+import dev.orthant.api.problem.Judge;
+import dev.orthant.api.problem.Model;
+import dev.orthant.api.problem.RunContext;
+import dev.orthant.manifolds.FixedRank;
+import dev.orthant.models.certified.EnergyJudge;
+import dev.orthant.models.completion.KnownEntries;
 import java.util.ArrayList;
 import java.util.Arrays;
-import dev.orthant.api.problem.Assessment;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.ejml.data.DMatrix;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.data.DMatrixSparseCSC;
-import dev.orthant.models.certified.EnergyJudge;
-import dev.orthant.manifolds.FixedRank;
-import dev.orthant.api.InvalidInputException;
-import dev.orthant.api.problem.Judge;
-import dev.orthant.models.completion.KnownEntries;
-import java.util.List;
-import java.util.Map;
-import dev.orthant.api.minimize.Minimization;
-import dev.orthant.api.problem.Model;
-import java.util.Optional;
-import dev.orthant.api.problem.RunContext;
-import dev.orthant.api.linalg.SparseBuilder;
-import dev.orthant.api.linalg.SparseMatrix;
+
 /**
  * The matrix LRᵀ of one rank that best fits the known entries of another, in the factored form of {@link FixedRank}.
  *
@@ -69,7 +70,8 @@ public final class Completion extends Model {
     @Override
     public Judge judge(RunContext context) {
         if (entries.underdetermined() > 0) {
-            context.note(entries.underdetermined() + " rows and columns have fewer known entries than the rank, so the data does not determine them.");
+            context.note(entries.underdetermined()
+                    + " rows and columns have fewer known entries than the rank, so the data does not determine them.");
         }
         double size = entries.size();
         Judge local = new EnergyJudge(minimization, x -> size, context);
@@ -78,9 +80,12 @@ public final class Completion extends Model {
             public Assessment assess(DMatrixRMaj x) {
                 Assessment found = local.assess(x);
                 // The slope fades along a valley that leads to infinity, too.
-                if (found.meetsTolerance() && Linalg.norm(shape().extract("R", x)) > LARGEST_GROWTH * entries.likelySize()) {
-                    context.note("The unknown entries grow far beyond the known ones; there may be no best fit. A ridge would give one.");
-                    return Assessment.of(found.cost(), Math.max(found.residual(), Double.MIN_NORMAL), found.cost() == 0 ? 1 : 0);
+                if (found.meetsTolerance()
+                        && Linalg.norm(shape().extract("R", x)) > LARGEST_GROWTH * entries.likelySize()) {
+                    context.note(
+                            "The unknown entries grow far beyond the known ones; there may be no best fit. A ridge would give one.");
+                    return Assessment.of(
+                            found.cost(), Math.max(found.residual(), Double.MIN_NORMAL), found.cost() == 0 ? 1 : 0);
                 }
                 return found;
             }
@@ -88,7 +93,9 @@ public final class Completion extends Model {
             /** A fit to rounding cannot be beaten. */
             @Override
             public Optional<DMatrixRMaj> refute(DMatrixRMaj x, boolean thorough) {
-                return Math.sqrt(entries.at(x).value()) <= 1e-9 * size ? Optional.empty() : minimization.judge(context).refute(x, thorough);
+                return Math.sqrt(entries.at(x).value()) <= 1e-9 * size
+                        ? Optional.empty()
+                        : minimization.judge(context).refute(x, thorough);
             }
         };
     }
@@ -96,7 +103,11 @@ public final class Completion extends Model {
     /** Gives the {@code predictions}, in the order in which they were asked for. */
     @Override
     public Map<String, Object> details(DMatrixRMaj x) {
-        return Map.of("predictions", wanted.stream().map(place -> entries.entry(x, place[0], place[1])).toList());
+        return Map.of(
+                "predictions",
+                wanted.stream()
+                        .map(place -> entries.entry(x, place[0], place[1]))
+                        .toList());
     }
 
     /** Collects the choices. */
@@ -116,7 +127,10 @@ public final class Completion extends Model {
         /** Asks for the entry at a row and a column, which count from 0. */
         public Builder predict(int row, int column) {
             if (row < 0 || row >= known.rows() || column < 0 || column >= known.columns()) {
-                throw new InvalidInputException("predict", "prediction " + (wanted.size() + 1) + " lies outside the " + known.rows() + "x" + known.columns() + " matrix");
+                throw new InvalidInputException(
+                        "predict",
+                        "prediction " + (wanted.size() + 1) + " lies outside the " + known.rows() + "x"
+                                + known.columns() + " matrix");
             }
             wanted.add(new int[] {row, column});
             return this;
@@ -133,7 +147,8 @@ public final class Completion extends Model {
 
         public Completion build() {
             KnownEntries entries = new KnownEntries(known, rank, ridge);
-            return new Completion(Minimization.minimize(factors, entries).preconditioned(entries::precondition), entries, wanted);
+            return new Completion(
+                    Minimization.minimize(factors, entries).preconditioned(entries::precondition), entries, wanted);
         }
     }
 }

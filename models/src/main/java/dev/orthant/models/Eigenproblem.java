@@ -1,9 +1,5 @@
 package dev.orthant.models;
 
-import dev.orthant.models.eigen.Pencil;
-import dev.orthant.api.picture.Picture;
-import dev.orthant.api.problem.Problem;
-import dev.orthant.api.picture.Route;
 import dev.orthant.api.InvalidInputException;
 import dev.orthant.api.function.LinearOperator;
 import dev.orthant.api.function.Objective;
@@ -12,13 +8,17 @@ import dev.orthant.api.linalg.SymmetricEigen;
 import dev.orthant.api.manifold.Manifold;
 import dev.orthant.api.minimize.Minimization;
 import dev.orthant.api.minimize.RayleighQuotient;
+import dev.orthant.api.picture.Picture;
+import dev.orthant.api.picture.Route;
 import dev.orthant.api.problem.Judge;
 import dev.orthant.api.problem.Model;
+import dev.orthant.api.problem.Problem;
 import dev.orthant.api.problem.RunContext;
 import dev.orthant.api.problem.Sense;
 import dev.orthant.manifolds.Grassmann;
 import dev.orthant.manifolds.Sphere;
 import dev.orthant.models.eigen.EigenJudge;
+import dev.orthant.models.eigen.Pencil;
 import dev.orthant.models.eigen.QuadraticTrace;
 import dev.orthant.models.eigen.SymmetricMatrix;
 import java.util.ArrayList;
@@ -82,7 +82,8 @@ public final class Eigenproblem extends Model implements RayleighQuotient {
      */
     public Problem withMass(DMatrix mass) {
         Pencil pencil = new Pencil(mass, matrix().rows());
-        LinearOperator inverse = pencil.preconditioner(matrix(), sense().natural(1)).orElse(null);
+        LinearOperator inverse =
+                pencil.preconditioner(matrix(), sense().natural(1)).orElse(null);
         return new Model(new Eigenproblem(SymmetricMatrix.of(pencil.reduce(matrix())), count, sense(), inverse)) {
             @Override
             public DMatrixRMaj admit(String key, DMatrixRMaj given) {

@@ -1,35 +1,37 @@
 package dev.orthant.models;
 
-import dev.orthant.api.problem.Assessment;
-import dev.orthant.models.cut.CutGraph;
-import org.ejml.data.DMatrix;
-import org.ejml.data.DMatrixRMaj;
-import dev.orthant.models.certified.Definiteness;
-import dev.orthant.api.picture.Diagram;
-import dev.orthant.formats.EdgeList;
-import dev.orthant.api.problem.Enlargement;
-import java.util.stream.IntStream;
 import dev.orthant.api.InvalidInputException;
-import dev.orthant.api.minimize.Iterate;
-import dev.orthant.api.problem.Judge;
-import dev.orthant.api.linalg.Linalg;
 import dev.orthant.api.function.LinearOperator;
+import dev.orthant.api.linalg.Linalg;
+import dev.orthant.api.linalg.SparseBuilder;
+import dev.orthant.api.linalg.SparseMatrix;
+import dev.orthant.api.minimize.Iterate;
+import dev.orthant.api.minimize.Minimization;
+import dev.orthant.api.picture.Diagram;
+import dev.orthant.api.picture.Picture;
+import dev.orthant.api.picture.Route;
+import dev.orthant.api.problem.Assessment;
+import dev.orthant.api.problem.Enlargement;
+import dev.orthant.api.problem.Judge;
+import dev.orthant.api.problem.Model;
+import dev.orthant.api.problem.RunContext;
+import dev.orthant.formats.EdgeList;
+import dev.orthant.models.certified.Definiteness;
+import dev.orthant.models.certified.LowestPairs;
+import dev.orthant.models.certified.Memo;
+import dev.orthant.models.certified.Staircase;
+import dev.orthant.models.cut.CutGraph;
+import dev.orthant.models.cut.Rounding;
+import dev.orthant.models.eigen.SymmetricMatrix;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.orthant.models.certified.Memo;
-import dev.orthant.api.minimize.Minimization;
-import dev.orthant.api.problem.Model;
 import java.util.Optional;
-import java.nio.file.Path;
-import dev.orthant.api.picture.Picture;
-import dev.orthant.models.cut.Rounding;
-import dev.orthant.api.picture.Route;
-import dev.orthant.api.problem.RunContext;
-import dev.orthant.api.linalg.SparseBuilder;
-import dev.orthant.api.linalg.SparseMatrix;
-import dev.orthant.models.certified.Staircase;
-import dev.orthant.models.eigen.SymmetricMatrix;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrix;
+import org.ejml.data.DMatrixRMaj;
+
 /**
  * The maximum cut of a graph, by its semidefinite relaxation in low rank: the greatest trace(YᵀLY)/4 over matrices with unit rows.
  * While no dual certificate holds, a run raises the rank, so the solution may have more columns than the start.
@@ -54,21 +56,27 @@ public final class MaxCut extends Model {
 
     /** Takes the symmetric matrix of the edges' weights, dense or sparse. */
     public static MaxCut of(DMatrix weights) {
-        return of(SymmetricMatrix.of(LinearOperator.of(SparseBuilder.copyOf(weights))).operator().as(SparseMatrix.class).orElseThrow());
+        return of(SymmetricMatrix.of(LinearOperator.of(SparseBuilder.copyOf(weights)))
+                .operator()
+                .as(SparseMatrix.class)
+                .orElseThrow());
     }
 
     /** Reads a Gset file. An edge that is listed twice has the sum of its weights. */
     public static MaxCut read(Path file) {
         EdgeList list = EdgeList.read(file);
         SparseBuilder weights = new SparseBuilder(list.vertices(), list.vertices());
-        list.edges().forEach(edge -> weights.add(edge.from(), edge.to(), edge.weight()).add(edge.to(), edge.from(), edge.weight()));
+        list.edges()
+                .forEach(edge ->
+                        weights.add(edge.from(), edge.to(), edge.weight()).add(edge.to(), edge.from(), edge.weight()));
         return of(weights.build());
     }
 
     private static MaxCut of(SparseMatrix weights) {
         CutGraph graph = new CutGraph(weights);
         // The solutions of random graphs have about this rank, and none needs more than √(2n).
-        double rank = Math.min(8 * Math.ceil(Math.cbrt(graph.vertices()) / 5), Math.ceil(Math.sqrt(2.0 * graph.vertices())));
+        double rank =
+                Math.min(8 * Math.ceil(Math.cbrt(graph.vertices()) / 5), Math.ceil(Math.sqrt(2.0 * graph.vertices())));
         return new MaxCut(graph, graph.relaxation((int) rank), true);
     }
 
@@ -93,18 +101,23 @@ public final class MaxCut extends Model {
             public Assessment assess(DMatrixRMaj x) {
                 here.moveTo(x);
                 double tolerance = ACCURACY * graph.termSize();
-                return Assessment.of(here.cost(), here.gradientNorm(), tolerance).withGoal(tolerance / 2);
+                return Assessment.of(here.cost(), here.gradientNorm(), tolerance)
+                        .withGoal(tolerance / 2);
             }
 
             @Override
             public Optional<DMatrixRMaj> refute(DMatrixRMaj x, boolean thorough) {
-                return certifies || !thorough ? Optional.empty() : relaxation.judge(context).refute(x, true);
+                return certifies || !thorough
+                        ? Optional.empty()
+                        : relaxation.judge(context).refute(x, true);
             }
 
             @Override
             public Optional<Enlargement> enlarge(DMatrixRMaj x) {
                 here.moveTo(x);
-                return !certifies || proofAt(x, context).isPresent() ? Optional.empty() : wider(x, here.cost(), context);
+                return !certifies || proofAt(x, context).isPresent()
+                        ? Optional.empty()
+                        : wider(x, here.cost(), context);
             }
         };
     }
@@ -134,11 +147,17 @@ public final class MaxCut extends Model {
         }
         DMatrixRMaj axes = Staircase.principal(factor, 2);
         List<Integer> sides = Rounding.of(graph, factor).sides();
-        Diagram.Builder diagram = Diagram.builder("The vertices, by side", "first principal axis", "second principal axis").trueToShape();
+        Diagram.Builder diagram = Diagram.builder(
+                        "The vertices, by side", "first principal axis", "second principal axis")
+                .trueToShape();
         for (int side : List.of(1, -1)) {
             diagram.marks(
                     "side " + side,
-                    IntStream.range(0, axes.numRows).filter(i -> sides.get(i) == side).limit(500).mapToObj(i -> Linalg.vector(axes.get(i, 0), axes.get(i, 1))).toList(),
+                    IntStream.range(0, axes.numRows)
+                            .filter(i -> sides.get(i) == side)
+                            .limit(500)
+                            .mapToObj(i -> Linalg.vector(axes.get(i, 0), axes.get(i, 1)))
+                            .toList(),
                     List.of());
         }
         return List.of(diagram.build());
@@ -149,8 +168,9 @@ public final class MaxCut extends Model {
     }
 
     private Optional<Enlargement> wider(DMatrixRMaj x, double cost, RunContext context) {
-        DMatrixRMaj directions = Definiteness.negativeDirections(graph.slack(x), Math.max(4, x.numCols / 3), context);
-        Optional<DMatrixRMaj> start = Staircase.climb(Staircase.principal(x, 1), directions, graph::relaxation, cost, context);
+        DMatrixRMaj directions = LowestPairs.negativeDirections(graph.slack(x), Math.max(4, x.numCols / 3), context);
+        Optional<DMatrixRMaj> start =
+                Staircase.climb(Staircase.principal(x, 1), directions, graph::relaxation, cost, context);
         if (start.isEmpty()) {
             context.note("The certificate does not hold, and no higher rank was found to help.");
         }

@@ -1,8 +1,9 @@
 package dev.orthant.models;
 
-import org.ejml.data.DMatrixRMaj;
 import dev.orthant.api.InvalidInputException;
 import dev.orthant.api.linalg.Linalg;
+import org.ejml.data.DMatrixRMaj;
+
 /**
  * One pose as seen from another; poses count from 0. It costs κ‖Rⱼ − RᵢR‖² + τ‖tⱼ − tᵢ − Rᵢt‖².
  *
@@ -25,7 +26,8 @@ public final class Measurement {
 
     public static Measurement of(int from, int to, DMatrixRMaj pose, double kappa, double tau) {
         if (from < 0 || to < 0 || from == to) {
-            throw new InvalidInputException("graph", "a measurement joins two different poses, not " + from + " and " + to);
+            throw new InvalidInputException(
+                    "graph", "a measurement joins two different poses, not " + from + " and " + to);
         }
         if (!(kappa > 0 && tau > 0 && Double.isFinite(kappa + tau + Linalg.norm(pose)))) {
             throw new InvalidInputException("graph", "a measurement must be finite, and its weights positive");

@@ -1,38 +1,39 @@
 package dev.orthant.models;
 
+import dev.orthant.api.InvalidInputException;
+import dev.orthant.api.Shape;
+import dev.orthant.api.linalg.Dense;
+import dev.orthant.api.linalg.Linalg;
+import dev.orthant.api.picture.Diagram;
+import dev.orthant.api.picture.Picture;
+import dev.orthant.api.picture.Route;
+import dev.orthant.api.problem.Exporter;
+import dev.orthant.api.problem.Judge;
+import dev.orthant.api.problem.Model;
+import dev.orthant.api.problem.RunContext;
+import dev.orthant.formats.FormatException;
+import dev.orthant.formats.G2o;
+import dev.orthant.models.certified.Definiteness;
+import dev.orthant.models.certified.Memo;
+import dev.orthant.models.pose.Frames;
+import dev.orthant.models.pose.Link;
+import dev.orthant.models.pose.PoseJudge;
+import dev.orthant.models.pose.PoseNetwork;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
-import org.ejml.dense.row.CommonOps_DDRM;
-import org.ejml.data.DMatrixRMaj;
-import dev.orthant.models.certified.Definiteness;
-import dev.orthant.api.linalg.Dense;
-import dev.orthant.api.picture.Diagram;
-import dev.orthant.api.problem.Exporter;
-import dev.orthant.formats.FormatException;
-import dev.orthant.models.pose.Frames;
-import dev.orthant.formats.G2o;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import dev.orthant.api.InvalidInputException;
-import dev.orthant.api.problem.Judge;
-import dev.orthant.api.linalg.Linalg;
-import dev.orthant.models.pose.Link;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.orthant.models.certified.Memo;
-import dev.orthant.api.problem.Model;
-import dev.orthant.models.pose.PoseNetwork;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import java.io.OutputStream;
-import java.nio.file.Path;
-import dev.orthant.api.picture.Picture;
-import dev.orthant.models.pose.PoseJudge;
-import dev.orthant.api.picture.Route;
-import dev.orthant.api.problem.RunContext;
-import dev.orthant.api.Shape;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The poses, in the plane or in space, that best agree with some {@link Measurement}s of one from another. The solution stacks
  * their matrices [R t], or R alone without translations.
@@ -69,7 +70,12 @@ public final class PoseGraph extends Model implements Exporter {
         for (G2o.Edge edge : file.edges()) {
             double tau = d / variance(edge, 0, d, path);
             double kappa = d == 2 ? 1 / variance(edge, 2, 3, path) : 1.5 / variance(edge, 3, 6, path);
-            measurements.add(Measurement.of(Collections.binarySearch(ids, edge.from()), Collections.binarySearch(ids, edge.to()), edge.pose(), kappa, tau));
+            measurements.add(Measurement.of(
+                    Collections.binarySearch(ids, edge.from()),
+                    Collections.binarySearch(ids, edge.to()),
+                    edge.pose(),
+                    kappa,
+                    tau));
         }
         return new Builder(measurements, file);
     }
@@ -79,8 +85,14 @@ public final class PoseGraph extends Model implements Exporter {
         DMatrixRMaj block = CommonOps_DDRM.extract(edge.information(), from, to, from, to);
         double unit = Linalg.maxAbs(block);
         CommonOps_DDRM.divide(block, unit);
-        if (!(unit > 0 && CommonOps_DDRM.invertSPD(block, block) && CommonOps_DDRM.trace(block) > 0 && Double.isFinite(CommonOps_DDRM.trace(block)))) {
-            throw new FormatException(path, edge.line(), "the information of the " + (from == 0 ? "translation" : "rotation") + " is not positive definite");
+        if (!(unit > 0
+                && CommonOps_DDRM.invertSPD(block, block)
+                && CommonOps_DDRM.trace(block) > 0
+                && Double.isFinite(CommonOps_DDRM.trace(block)))) {
+            throw new FormatException(
+                    path,
+                    edge.line(),
+                    "the information of the " + (from == 0 ? "translation" : "rotation") + " is not positive definite");
         }
         return CommonOps_DDRM.trace(block) / unit;
     }
@@ -100,18 +112,27 @@ public final class PoseGraph extends Model implements Exporter {
     public DMatrixRMaj admit(String key, DMatrixRMaj given) {
         int d = frames.d();
         int height = frames.height();
-        DMatrixRMaj poses = given.numRows == shape().rows() && given.numCols == d + 1 ? given : shape().conform(key, given);
-        return super.admit(key, Dense.entries(frames.count() * height, d, (i, j) -> poses.get(i / height * d + j, i % height)));
+        DMatrixRMaj poses =
+                given.numRows == shape().rows() && given.numCols == d + 1 ? given : shape().conform(key, given);
+        return super.admit(
+                key, Dense.entries(frames.count() * height, d, (i, j) -> poses.get(i / height * d + j, i % height)));
     }
 
     @Override
     public DMatrixRMaj present(DMatrixRMaj x) {
         int d = frames.d();
         int height = frames.height();
-        DMatrixRMaj first = Optional.ofNullable(file).flatMap(graph -> graph.vertex(graph.ids().get(0))).orElseGet(() -> CommonOps_DDRM.identity(d, d + 1));
-        DMatrixRMaj turn = Dense.times(CommonOps_DDRM.extract(first, 0, d, 0, d), CommonOps_DDRM.extract(x, 0, d, 0, d));
+        DMatrixRMaj first = Optional.ofNullable(file)
+                .flatMap(graph -> graph.vertex(graph.ids().get(0)))
+                .orElseGet(() -> CommonOps_DDRM.identity(d, d + 1));
+        DMatrixRMaj turn =
+                Dense.times(CommonOps_DDRM.extract(first, 0, d, 0, d), CommonOps_DDRM.extract(x, 0, d, 0, d));
         DMatrixRMaj turned = Dense.timesTranspose(x, turn);
-        return Dense.entries(frames.count() * d, height, (i, j) -> turned.get(i / d * height + j, i % d) + (j < d ? 0 : first.get(i % d, d) - turned.get(d, i % d)));
+        return Dense.entries(
+                frames.count() * d,
+                height,
+                (i, j) -> turned.get(i / d * height + j, i % d)
+                        + (j < d ? 0 : first.get(i % d, d) - turned.get(d, i % d)));
     }
 
     @Override
@@ -144,10 +165,15 @@ public final class PoseGraph extends Model implements Exporter {
             return List.of();
         }
         int d = frames.d();
-        Diagram.Builder diagram = Diagram.builder("The poses, from above", "x", "y").trueToShape();
+        Diagram.Builder diagram =
+                Diagram.builder("The poses, from above", "x", "y").trueToShape();
         for (Route route : routes) {
             DMatrixRMaj poses = present(route.end());
-            diagram.line(route.name(), IntStream.range(0, frames.count()).mapToObj(k -> Linalg.vector(poses.get(k * d, d), poses.get(k * d + 1, d))).toList());
+            diagram.line(
+                    route.name(),
+                    IntStream.range(0, frames.count())
+                            .mapToObj(k -> Linalg.vector(poses.get(k * d, d), poses.get(k * d + 1, d)))
+                            .toList());
         }
         return List.of(diagram.build());
     }
@@ -205,15 +231,31 @@ public final class PoseGraph extends Model implements Exporter {
         }
 
         public PoseGraph build() {
-            List<Link> links = measurements.stream().map(each -> new Link(each.from(), each.to(), each.pose(), each.kappa(), each.tau())).toList();
+            List<Link> links = measurements.stream()
+                    .map(each -> new Link(each.from(), each.to(), each.pose(), each.kappa(), each.tau()))
+                    .toList();
             if (links.isEmpty()) {
                 throw new InvalidInputException("graph", "the graph has no edges");
             }
             int d = links.get(0).pose().numRows;
-            if (links.stream().map(Link::pose).anyMatch(pose -> d < 2 || pose.numRows != d || pose.numCols > d + 1 || pose.numCols < (hasTranslations ? d + 1 : d))) {
-                throw new InvalidInputException("graph", "every measurement must be " + d + "x" + (hasTranslations ? d + 1 : d) + ", with at least 2 rows");
+            if (links.stream()
+                    .map(Link::pose)
+                    .anyMatch(pose -> d < 2
+                            || pose.numRows != d
+                            || pose.numCols > d + 1
+                            || pose.numCols < (hasTranslations ? d + 1 : d))) {
+                throw new InvalidInputException(
+                        "graph",
+                        "every measurement must be " + d + "x" + (hasTranslations ? d + 1 : d)
+                                + ", with at least 2 rows");
             }
-            int count = file != null ? file.ids().size() : 1 + links.stream().mapToInt(link -> Math.max(link.from(), link.to())).max().orElseThrow();
+            int count = file != null
+                    ? file.ids().size()
+                    : 1
+                            + links.stream()
+                                    .mapToInt(link -> Math.max(link.from(), link.to()))
+                                    .max()
+                                    .orElseThrow();
             requireConnected(links, count);
             return new PoseGraph(this, new PoseNetwork(links, new Frames(count, d, hasTranslations, d)));
         }
@@ -225,7 +267,10 @@ public final class PoseGraph extends Model implements Exporter {
             }
             for (int pose = 1; pose < count; pose++) {
                 if (root(parents, pose) != root(parents, 0)) {
-                    throw new InvalidInputException("graph", "the graph is not connected: no edges lead from pose " + idOf(0) + " to pose " + idOf(pose));
+                    throw new InvalidInputException(
+                            "graph",
+                            "the graph is not connected: no edges lead from pose " + idOf(0) + " to pose "
+                                    + idOf(pose));
                 }
             }
         }

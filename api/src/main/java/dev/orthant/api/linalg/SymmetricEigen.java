@@ -2,8 +2,6 @@ package dev.orthant.api.linalg;
 
 import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.decomposition.eig.SymmetricQRAlgorithmDecomposition_DDRM;
-import org.ejml.dense.row.decomposition.hessenberg.TridiagonalDecompositionHouseholder_DDRM;
 
 /**
  * The eigenvalues and eigenvectors of a small symmetric matrix, at any scale.
@@ -25,36 +23,32 @@ public final class SymmetricEigen {
         double largest = Linalg.maxAbs(matrix);
         // A power of two scales without rounding.
         double unit = largest == 0 ? 1 : Math.scalb(1.0, Math.getExponent(largest));
-        DMatrixRMaj scaled = new DMatrixRMaj(size, size);
+        unit = Math.max(unit, Double.MIN_NORMAL);
+        double inverse = 1 / unit;
+        double[][] scaled = new double[size][];
         for (int i = 0; i < size; i++) {
+            scaled[i] = new double[size];
             for (int j = 0; j < size; j++) {
-                double entry = (matrix.unsafe_get(i, j) / unit + matrix.unsafe_get(j, i) / unit) / 2;
-                // EJML's iteration does not end on entries whose squares underflow.
-                scaled.unsafe_set(i, j, Math.abs(entry) < 1e-100 ? 0 : entry);
+                scaled[i][j] = (matrix.data[i * size + j] * inverse + matrix.data[j * size + i] * inverse) / 2;
             }
         }
         SymmetricEigen result = new SymmetricEigen(size);
-        var decomposition =
-                new SymmetricQRAlgorithmDecomposition_DDRM(new TridiagonalDecompositionHouseholder_DDRM(), true);
-        // Finding values and vectors in one sweep keeps them paired when values nearly coincide.
-        decomposition.setComputeVectorsWithValues(true);
-        if (!Double.isFinite(largest) || !decomposition.decompose(scaled)) {
+        Tridiagonalization found = new Tridiagonalization(scaled);
+        if (!Double.isFinite(largest) || !found.diagonalize()) {
             Arrays.fill(result.values, Double.NaN);
             result.vectors.fill(Double.NaN);
             return result;
         }
-        Integer[] order = new Integer[size];
-        double[] unsorted = new double[size];
-        for (int j = 0; j < size; j++) {
-            order[j] = j;
-            unsorted[j] = decomposition.getEigenvalue(j).real;
-        }
-        Arrays.sort(order, (a, b) -> Double.compare(unsorted[a], unsorted[b]));
-        for (int j = 0; j < size; j++) {
-            result.values[j] = unit * unsorted[order[j]];
-            DMatrixRMaj vector = decomposition.getEigenVector(order[j]);
+        for (int k = 0; k < size; k++) {
+            int place = 0;
+            for (int other = 0; other < size; other++) {
+                place += found.values[other] < found.values[k] || (found.values[other] == found.values[k] && other < k)
+                        ? 1
+                        : 0;
+            }
+            result.values[place] = unit * found.values[k];
             for (int i = 0; i < size; i++) {
-                result.vectors.unsafe_set(i, j, vector.data[i]);
+                result.vectors.data[i * size + place] = found.vectors[k][i];
             }
         }
         return result;

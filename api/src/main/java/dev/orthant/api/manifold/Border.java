@@ -1,6 +1,7 @@
 package dev.orthant.api.manifold;
 
 import org.ejml.data.DMatrixRMaj;
+
 /**
  * The capability of a manifold that is an open region with a border, next to which its metric hides the slope of a cost. A point
  * there looks stationary even if the cost falls towards the inside.

@@ -1,12 +1,13 @@
 package dev.orthant.api.manifold;
 
+import dev.orthant.api.linalg.Dense;
+import dev.orthant.api.linalg.Linalg;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import org.ejml.data.DMatrixRMaj;
-import dev.orthant.api.linalg.Dense;
-import dev.orthant.api.linalg.Linalg;
 import java.util.List;
+import org.ejml.data.DMatrixRMaj;
+
 /** Coordinates for methods that work on small manifolds with dense matrices. */
 public final class Tangents {
     private Tangents() {}

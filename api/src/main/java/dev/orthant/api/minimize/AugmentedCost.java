@@ -1,9 +1,10 @@
 package dev.orthant.api.minimize;
 
-import org.ejml.data.DMatrixRMaj;
 import dev.orthant.api.function.Evaluation;
-import dev.orthant.api.linalg.Linalg;
 import dev.orthant.api.function.Objective;
+import dev.orthant.api.linalg.Linalg;
+import org.ejml.data.DMatrixRMaj;
+
 /** See {@link NonlinearProgram#augmented}. */
 final class AugmentedCost implements Objective {
     private final NonlinearProgram program;
@@ -57,7 +58,9 @@ final class AugmentedCost implements Objective {
             double sum = program.sense().natural(own.value());
             for (int k = 0; k < multipliers.length; k++) {
                 if (penalties[k] > 0) {
-                    double c = program.isEquality(k) ? constraints.value(k) : Math.max(constraints.value(k), -multipliers[k] / penalties[k]);
+                    double c = program.isEquality(k)
+                            ? constraints.value(k)
+                            : Math.max(constraints.value(k), -multipliers[k] / penalties[k]);
                     sum += c * (multipliers[k] + penalties[k] * c / 2);
                 }
             }

@@ -1,13 +1,14 @@
 package dev.orthant.api.minimize;
 
-import dev.orthant.api.manifold.Border;
-import org.ejml.data.DMatrixRMaj;
-import dev.orthant.api.linalg.Dense;
 import dev.orthant.api.InvalidInputException;
+import dev.orthant.api.internal.Sizes;
+import dev.orthant.api.linalg.Dense;
 import dev.orthant.api.linalg.Linalg;
+import dev.orthant.api.manifold.Border;
 import dev.orthant.api.manifold.Manifold;
 import java.util.Optional;
-import dev.orthant.api.internal.Sizes;
+import org.ejml.data.DMatrixRMaj;
+
 /** Looks for a lower cost away from a manifold's {@link Border}. */
 final class BorderSearch {
     private BorderSearch() {}

@@ -1,8 +1,9 @@
 package dev.orthant.api.minimize;
 
-import org.ejml.data.DMatrixRMaj;
-import dev.orthant.api.function.Linearization;
 import dev.orthant.api.Shape;
+import dev.orthant.api.function.Linearization;
+import org.ejml.data.DMatrixRMaj;
+
 /** The constraints of a {@link NonlinearProgram} at one point. It serves one thread. */
 public final class ConstraintValues {
     private final Linearization line;

@@ -1,13 +1,14 @@
 package dev.orthant.api.minimize;
 
+import dev.orthant.api.linalg.Dense;
+import dev.orthant.api.linalg.Linalg;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import org.ejml.data.DMatrixRMaj;
-import dev.orthant.api.linalg.Dense;
-import java.util.stream.IntStream;
-import dev.orthant.api.linalg.Linalg;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+
 /** Tests whether a point's violation of its constraints is stationary. For convex constraints that proves them infeasible. */
 final class Contradiction {
     private static final double FLAT = 1e-6;
@@ -38,7 +39,9 @@ final class Contradiction {
         if (violated.size() < 2) {
             return false;
         }
-        int worst = Collections.max(IntStream.range(0, violated.size()).boxed().toList(), Comparator.comparingDouble(i -> weights[violated.get(i)] * values.value(violated.get(i))));
+        int worst = Collections.max(
+                IntStream.range(0, violated.size()).boxed().toList(),
+                Comparator.comparingDouble(i -> weights[violated.get(i)] * values.value(violated.get(i))));
         DMatrixRMaj left = normals.remove(worst);
         violated.remove(worst);
         double[] shares = Kkt.balance(at, left, normals, any -> false);
@@ -56,7 +59,8 @@ final class Contradiction {
         for (int sample = 0; sample < SAMPLES; sample++) {
             DMatrixRMaj direction = at.randomVector();
             for (double length : new double[] {0.1, -0.1, 1, -1, 10, -10}) {
-                probe.moveAlong(at, program.free().manifold().retraction(), direction, length * size / Linalg.norm(direction));
+                probe.moveAlong(
+                        at, program.free().manifold().retraction(), direction, length * size / Linalg.norm(direction));
                 if (weighted(program.at(probe.point()), weights) < 0.999 * here) {
                     return false;
                 }
@@ -66,6 +70,9 @@ final class Contradiction {
     }
 
     private static double weighted(ConstraintValues values, double[] weights) {
-        return IntStream.range(0, weights.length).filter(k -> weights[k] != 0).mapToDouble(k -> weights[k] * values.value(k)).sum();
+        return IntStream.range(0, weights.length)
+                .filter(k -> weights[k] != 0)
+                .mapToDouble(k -> weights[k] * values.value(k))
+                .sum();
     }
 }

@@ -1,17 +1,18 @@
 package dev.orthant.api.minimize;
 
-import org.ejml.dense.row.CommonOps_DDRM;
-import org.ejml.data.DMatrixRMaj;
-import dev.orthant.api.linalg.Dense;
-import java.util.stream.IntStream;
-import dev.orthant.api.linalg.Linalg;
-import dev.orthant.api.function.Linearization;
-import java.util.List;
-import java.util.Optional;
 import dev.orthant.api.Shape;
+import dev.orthant.api.function.Linearization;
+import dev.orthant.api.linalg.Dense;
+import dev.orthant.api.linalg.Linalg;
 import dev.orthant.api.manifold.TangentSpace;
 import dev.orthant.api.manifold.Tangents;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
+
 /**
  * The residuals' linear model ‖r + Jη‖² at one point, factorised once for steps of any damping. Its coordinates are the entries
  * in flat space, and otherwise those along an orthonormal basis of the tangent space.
@@ -42,10 +43,14 @@ public final class GaussNewton {
         this.termSize = Linalg.norm(terms);
         DMatrixRMaj jacobian = Dense.times(whole, basis);
         int n = basis.numCols;
-        this.lengths = IntStream.range(0, n).mapToDouble(j -> Linalg.norm(CommonOps_DDRM.extractColumn(jacobian, j, null))).toArray();
+        this.lengths = IntStream.range(0, n)
+                .mapToDouble(j -> Linalg.norm(CommonOps_DDRM.extractColumn(jacobian, j, null)))
+                .toArray();
         double unit = Math.max(Double.MIN_NORMAL, Linalg.norm(residuals));
         DMatrixRMaj factor = triangleOf(Dense.entries(
-                jacobian.numRows, n + 1, (i, j) -> j == n ? residuals.data[i] / unit : lengths[j] == 0 ? 0 : jacobian.get(i, j) / lengths[j]));
+                jacobian.numRows,
+                n + 1,
+                (i, j) -> j == n ? residuals.data[i] / unit : lengths[j] == 0 ? 0 : jacobian.get(i, j) / lengths[j]));
         this.triangle = CommonOps_DDRM.extract(factor, 0, n, 0, n);
         this.reduced = Dense.times(unit, CommonOps_DDRM.extract(factor, 0, n, n, n + 1));
     }
@@ -53,10 +58,13 @@ public final class GaussNewton {
     static Optional<GaussNewton> at(LeastSquares problem, TangentSpace space) {
         Linearization line = problem.linearize(space.point());
         DMatrixRMaj residuals = problem.values.zeros();
-        DMatrixRMaj jacobian = new DMatrixRMaj(problem.values.size(), space.point().getNumElements());
+        DMatrixRMaj jacobian =
+                new DMatrixRMaj(problem.values.size(), space.point().getNumElements());
         line.value(residuals);
         line.jacobian(jacobian);
-        return Double.isFinite(Linalg.norm(residuals) + Linalg.norm(jacobian)) ? Optional.of(new GaussNewton(space, residuals, jacobian)) : Optional.empty();
+        return Double.isFinite(Linalg.norm(residuals) + Linalg.norm(jacobian))
+                ? Optional.of(new GaussNewton(space, residuals, jacobian))
+                : Optional.empty();
     }
 
     /** Returns the length of each column of J. */
@@ -115,7 +123,8 @@ public final class GaussNewton {
         DMatrixRMaj inverse = inverse();
         CommonOps_DDRM.divideRows(lengths, inverse);
         DMatrixRMaj response = Dense.times(basis, inverse);
-        return shaped(Dense.entries(response.numRows, 1, (i, any) -> Linalg.norm(CommonOps_DDRM.extractRow(response, i, null))));
+        return shaped(Dense.entries(
+                response.numRows, 1, (i, any) -> Linalg.norm(CommonOps_DDRM.extractRow(response, i, null))));
     }
 
     /** Returns the tangent vector of one coordinate. */

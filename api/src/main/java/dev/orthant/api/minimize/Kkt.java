@@ -1,12 +1,13 @@
 package dev.orthant.api.minimize;
 
-import java.util.ArrayList;
-import org.ejml.data.DMatrixRMaj;
-import dev.orthant.api.linalg.Dense;
-import java.util.function.IntPredicate;
-import dev.orthant.api.linalg.Linalg;
-import java.util.List;
 import dev.orthant.api.internal.Sizes;
+import dev.orthant.api.linalg.Dense;
+import dev.orthant.api.linalg.Linalg;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntPredicate;
+import org.ejml.data.DMatrixRMaj;
+
 /** How far a point is from meeting the conditions of Karush, Kuhn and Tucker, with the multipliers that suit it best. */
 final class Kkt {
     /** An inequality counts as active within this share of the point's size. */
@@ -35,7 +36,8 @@ final class Kkt {
         for (int k = 0; k < multipliers.length; k++) {
             double excess = program.isEquality(k) ? Math.abs(constraints.value(k)) : constraints.value(k);
             DMatrixRMaj gradient = constraints.gradient(k);
-            double terms = Sizes.along(at.point(), gradient) + Math.max(Sizes.floor(at.point(), span), 1e-3 * span) * Linalg.norm(gradient);
+            double terms = Sizes.along(at.point(), gradient)
+                    + Math.max(Sizes.floor(at.point(), span), 1e-3 * span) * Linalg.norm(gradient);
             largest = Math.max(largest, excess);
             farthest = Math.max(farthest, excess <= 0 ? 0 : excess / terms);
             if (excess >= -NEAR * terms) {
@@ -76,7 +78,10 @@ final class Kkt {
         }
         double[] shares = new double[count];
         double change = Double.POSITIVE_INFINITY;
-        for (int sweep = 0; sweep < Math.min(1e5, MOST_WORK / count / count) && change > 1e-16 * at.space().norm(target); sweep++) {
+        for (int sweep = 0;
+                sweep < Math.min(1e5, MOST_WORK / count / count)
+                        && change > 1e-16 * at.space().norm(target);
+                sweep++) {
             change = 0;
             for (int i = 0; i < count; i++) {
                 double step = isFree.test(i) ? -left[i] : Math.max(-left[i], -shares[i]);

@@ -1,13 +1,14 @@
 package dev.orthant.api.minimize;
 
-import java.util.Arrays;
-import dev.orthant.api.problem.Assessment;
-import org.ejml.data.DMatrixRMaj;
-import dev.orthant.api.problem.Judge;
-import dev.orthant.api.linalg.Linalg;
-import java.util.Optional;
-import dev.orthant.api.problem.RunContext;
 import dev.orthant.api.internal.Sizes;
+import dev.orthant.api.linalg.Linalg;
+import dev.orthant.api.problem.Assessment;
+import dev.orthant.api.problem.Judge;
+import dev.orthant.api.problem.RunContext;
+import java.util.Arrays;
+import java.util.Optional;
+import org.ejml.data.DMatrixRMaj;
+
 /**
  * A solution is feasible, and an unconstrained minimiser of the augmented Lagrangian with its multipliers and a stiff penalty. So
  * the general judge's Newton step and its search for saddles carry over.
@@ -24,7 +25,9 @@ final class KktJudge implements Judge {
     KktJudge(NonlinearProgram program, RunContext context) {
         this.program = program;
         // A context of its own keeps the remarks on the inner problems from the user.
-        this.here = program.free().iterateAt(program.shape().zeros(), context.nested(context.random().nextLong(), () -> {}));
+        this.here = program.free()
+                .iterateAt(
+                        program.shape().zeros(), context.nested(context.random().nextLong(), () -> {}));
     }
 
     @Override
@@ -39,14 +42,18 @@ final class KktJudge implements Judge {
         double goal = 10 * excess;
         if (excess <= 1 && Double.isFinite(kkt.error)) {
             Assessment free = judgeOf(kkt).assess(x);
-            excess = Math.max(excess, free.meetsGoal() && free.residual() == 0 ? 0 : free.residual() / free.tolerance());
+            excess =
+                    Math.max(excess, free.meetsGoal() && free.residual() == 0 ? 0 : free.residual() / free.tolerance());
             goal = Math.max(goal, free.meetsGoal() && free.residual() == 0 ? 0 : free.residual() / free.goal());
         }
         double residual = excess <= 1 ? kkt.error : Math.max(kkt.error, Double.MIN_NORMAL);
-        Assessment measured = Assessment.of(here.cost(), residual, Double.isNaN(excess) ? 0 : residual / Math.max(excess, 1e-6))
+        Assessment measured = Assessment.of(
+                        here.cost(), residual, Double.isNaN(excess) ? 0 : residual / Math.max(excess, 1e-6))
                 .withGoal(Double.isNaN(goal) ? 0 : residual / Math.max(goal, 1e-5));
         return kkt.miss > 1e-4 && Contradiction.holdsAt(program, here, Math.max(Linalg.norm(x), Sizes.span(reach)))
-                ? measured.infeasible("The constraints contradict each other here, and no point tried around violates them less.", false)
+                ? measured.infeasible(
+                        "The constraints contradict each other here, and no point tried around violates them less.",
+                        false)
                 : measured;
     }
 
@@ -65,7 +72,9 @@ final class KktJudge implements Judge {
         lagrangian.hessian(direction, product);
         double size = Math.max(Linalg.norm(here.point()), Sizes.span(reach)) / Linalg.norm(direction);
         double bend = lagrangian.space().norm(product) + here.gradientNorm() / size;
-        Arrays.setAll(penalties, k -> kkt.slopes[k] == 0 ? 0 : STIFFNESS * (bend > 0 ? bend : 1) / kkt.slopes[k] / kkt.slopes[k]);
+        Arrays.setAll(
+                penalties,
+                k -> kkt.slopes[k] == 0 ? 0 : STIFFNESS * (bend > 0 ? bend : 1) / kkt.slopes[k] / kkt.slopes[k]);
         return new StationarityJudge(program.augmented(kkt.multipliers, penalties), here.context(), reach);
     }
 }

@@ -1,21 +1,22 @@
 package dev.orthant.api.minimize;
 
-import java.util.List;
-import org.ejml.data.DMatrixRMaj;
-import dev.orthant.api.linalg.Dense;
+import dev.orthant.api.Shape;
 import dev.orthant.api.function.Differentiable;
-import dev.orthant.api.problem.Judge;
-import dev.orthant.api.linalg.Linalg;
 import dev.orthant.api.function.Linearization;
-import dev.orthant.api.manifold.Manifold;
-import java.util.Map;
-import dev.orthant.api.problem.Model;
 import dev.orthant.api.function.Objective;
 import dev.orthant.api.function.Operator;
-import java.util.Optional;
-import dev.orthant.api.problem.RunContext;
-import dev.orthant.api.Shape;
+import dev.orthant.api.linalg.Dense;
+import dev.orthant.api.linalg.Linalg;
+import dev.orthant.api.manifold.Manifold;
 import dev.orthant.api.manifold.TangentSpace;
+import dev.orthant.api.problem.Judge;
+import dev.orthant.api.problem.Model;
+import dev.orthant.api.problem.RunContext;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.ejml.data.DMatrixRMaj;
+
 /**
  * To minimise the sum of the squares of some residuals, on a manifold. It is also that {@link Minimization}.
  *
@@ -39,12 +40,16 @@ public final class LeastSquares extends Model {
 
     /** Takes residuals that should be {@link Differentiable}; otherwise differences stand in. */
     public static LeastSquares of(Manifold manifold, Operator residuals) {
-        return new LeastSquares(Minimization.minimize(manifold, new SumOfSquares(residuals, residuals.outputShape(manifold.shape()))), residuals);
+        return new LeastSquares(
+                Minimization.minimize(manifold, new SumOfSquares(residuals, residuals.outputShape(manifold.shape()))),
+                residuals);
     }
 
     /** Takes the entries of several operators, one or more, as the residuals. */
     public static LeastSquares of(Manifold manifold, List<? extends Operator> residuals) {
-        return of(manifold, residuals.size() == 1 ? residuals.get(0) : new Stack(List.copyOf(residuals), manifold.shape()));
+        return of(
+                manifold,
+                residuals.size() == 1 ? residuals.get(0) : new Stack(List.copyOf(residuals), manifold.shape()));
     }
 
     /** Returns the cost alone, for use on a set or under constraints. */
@@ -65,7 +70,9 @@ public final class LeastSquares extends Model {
     /** Factorises the Jacobian at a point, unless it is too large to hold, or not finite. */
     public Optional<GaussNewton> factorize(TangentSpace at) {
         int size = shape().size();
-        return size > MOST_DENSE_PARAMETERS || (long) size * values.size() > MOST_DENSE_ENTRIES || at.manifold().dimension() == 0
+        return size > MOST_DENSE_PARAMETERS
+                        || (long) size * values.size() > MOST_DENSE_ENTRIES
+                        || at.manifold().dimension() == 0
                 ? Optional.empty()
                 : GaussNewton.at(this, at);
     }
@@ -85,7 +92,8 @@ public final class LeastSquares extends Model {
         return factorize(minimization.manifold().at(x))
                 .filter(model -> freedom > 0 && model.isRegular())
                 .map(model -> Map.<String, Object>of(
-                        "standard-errors", Dense.times(Linalg.norm(model.residuals) / Math.sqrt(freedom), model.sensitivities())))
+                        "standard-errors",
+                        Dense.times(Linalg.norm(model.residuals) / Math.sqrt(freedom), model.sensitivities())))
                 .orElse(Map.of());
     }
 }

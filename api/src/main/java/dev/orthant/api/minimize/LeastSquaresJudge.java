@@ -1,15 +1,16 @@
 package dev.orthant.api.minimize;
 
-import java.util.Arrays;
-import dev.orthant.api.problem.Assessment;
-import org.ejml.data.DMatrixRMaj;
 import dev.orthant.api.function.Differentiable;
-import dev.orthant.api.problem.Judge;
-import dev.orthant.api.linalg.Linalg;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import dev.orthant.api.problem.RunContext;
 import dev.orthant.api.internal.Sizes;
+import dev.orthant.api.linalg.Linalg;
+import dev.orthant.api.problem.Assessment;
+import dev.orthant.api.problem.Judge;
+import dev.orthant.api.problem.RunContext;
+import java.util.Arrays;
+import java.util.Optional;
+import org.ejml.data.DMatrixRMaj;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Judges by the Gauss-Newton step, which is exact in its scaling where Krylov steps on a fit's Hessian would drown. Where the
  * Jacobian is singular, the general judge decides, unless a parameter has run off to where it no longer matters.
@@ -25,7 +26,8 @@ final class LeastSquaresJudge implements Judge {
 
     LeastSquaresJudge(LeastSquares problem, RunContext context) {
         this.problem = problem;
-        this.general = problem.minimization.judge(context.nested(context.random().nextLong(), () -> {}));
+        this.general =
+                problem.minimization.judge(context.nested(context.random().nextLong(), () -> {}));
         this.here = problem.minimization.iterateAt(problem.shape().zeros(), context);
         this.probe = here.copy();
     }
@@ -35,7 +37,9 @@ final class LeastSquaresJudge implements Judge {
         Assessment broad = general.assess(x);
         here.moveTo(x);
         double residual = broad.residual();
-        GaussNewton model = Double.isFinite(residual) && broad.cost() > 0 ? problem.factorize(here.space()).orElse(null) : null;
+        GaussNewton model = Double.isFinite(residual) && broad.cost() > 0
+                ? problem.factorize(here.space()).orElse(null)
+                : null;
         if (model == null) {
             return broad;
         }
@@ -43,7 +47,8 @@ final class LeastSquaresJudge implements Judge {
         firstLengths = firstLengths == null ? lengths : firstLengths;
         double excess = model.isRegular() ? excess(model, x) : Double.POSITIVE_INFINITY;
         if (excess <= 1) {
-            return Assessment.of(broad.cost(), residual, residual / Math.max(excess, 1e-6)).withGoal(residual / Math.max(10 * excess, 1e-6));
+            return Assessment.of(broad.cost(), residual, residual / Math.max(excess, 1e-6))
+                    .withGoal(residual / Math.max(10 * excess, 1e-6));
         }
         if (!broad.meetsTolerance()) {
             return broad;
@@ -51,7 +56,10 @@ final class LeastSquaresJudge implements Judge {
         boolean isSingular = !(excess < 1e4);
         return isSingular && !descends(model) && restsInEveryParameter(model, firstLengths)
                 ? broad
-                : Assessment.of(broad.cost(), Math.max(residual, Double.MIN_VALUE), residual / Math.max(2, excess) * (residual > Double.MIN_VALUE ? 1 : 0));
+                : Assessment.of(
+                        broad.cost(),
+                        Math.max(residual, Double.MIN_VALUE),
+                        residual / Math.max(2, excess) * (residual > Double.MIN_VALUE ? 1 : 0));
     }
 
     @Override
@@ -78,7 +86,9 @@ final class LeastSquaresJudge implements Judge {
         double rounding = 100 * model.rounding() * Linalg.norm(model.residuals);
         for (double damping = 1; damping > 1e-13; damping /= 3) {
             double share = damping;
-            DMatrixRMaj step = model.step(Arrays.stream(model.columnLengths()).map(length -> share * length).toArray());
+            DMatrixRMaj step = model.step(Arrays.stream(model.columnLengths())
+                    .map(length -> share * length)
+                    .toArray());
             probe.moveAlong(here, problem.minimization.manifold().retraction(), step, 1);
             if (probe.cost() < here.cost() * (1 - 1e-12) - rounding) {
                 return true;
@@ -95,10 +105,12 @@ final class LeastSquaresJudge implements Judge {
             double slope = here.space().inner(here.gradient(), axis);
             double size = Math.max(Sizes.along(here.point(), axis), Sizes.floor(here.point(), 1));
             probe.moveAlong(here, problem.minimization.manifold().retraction(), axis, 1e-6 * size);
-            double change = Math.abs(Linalg.dot(probe.euclideanSlope(), axis) - Linalg.dot(here.euclideanSlope(), axis));
+            double change =
+                    Math.abs(Linalg.dot(probe.euclideanSlope(), axis) - Linalg.dot(here.euclideanSlope(), axis));
             boolean hasFaded = lengths[j] == 0 && first[j] > 0 && Linalg.maxAbs(here.point()) > 0 && change == 0;
             if (hasFaded || Math.abs(slope) > change + lengths[j] * model.rounding()) {
-                here.context().note("A parameter has moved to where the residuals hardly depend on it; try another start.");
+                here.context()
+                        .note("A parameter has moved to where the residuals hardly depend on it; try another start.");
                 return false;
             }
         }

@@ -1,14 +1,15 @@
 package dev.orthant.api.minimize;
 
-import org.ejml.dense.row.CommonOps_DDRM;
-import org.ejml.data.DMatrixRMaj;
-import dev.orthant.api.function.Differentiable;
-import dev.orthant.api.linalg.Linalg;
-import dev.orthant.api.function.Linearization;
-import org.jspecify.annotations.Nullable;
-import dev.orthant.api.function.Operator;
 import dev.orthant.api.Shape;
+import dev.orthant.api.function.Differentiable;
+import dev.orthant.api.function.Linearization;
+import dev.orthant.api.function.Operator;
 import dev.orthant.api.internal.Sizes;
+import dev.orthant.api.linalg.Linalg;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.jspecify.annotations.Nullable;
+
 /** An operator's value and Jacobian at a point, by central differences if the operator gives no derivative. */
 final class Linearized implements Linearization {
     private final Operator operator;
@@ -23,7 +24,9 @@ final class Linearized implements Linearization {
     }
 
     static Linearization at(Operator operator, DMatrixRMaj x, Shape values) {
-        return operator.as(Differentiable.class).map(exact -> exact.linearize(x)).orElseGet(() -> new Linearized(operator, x, values));
+        return operator.as(Differentiable.class)
+                .map(exact -> exact.linearize(x))
+                .orElseGet(() -> new Linearized(operator, x, values));
     }
 
     @Override

@@ -1,21 +1,22 @@
 package dev.orthant.api.minimize;
 
-import java.util.Arrays;
-import org.ejml.data.DMatrixRMaj;
+import dev.orthant.api.Shape;
+import dev.orthant.api.function.Operator;
+import dev.orthant.api.linalg.Linalg;
+import dev.orthant.api.picture.Picture;
+import dev.orthant.api.picture.Route;
 import dev.orthant.api.problem.Finding;
 import dev.orthant.api.problem.Judge;
-import dev.orthant.api.linalg.Linalg;
+import dev.orthant.api.problem.Problem;
+import dev.orthant.api.problem.RunContext;
+import dev.orthant.api.problem.Sense;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.orthant.api.function.Operator;
-import dev.orthant.api.picture.Picture;
-import dev.orthant.api.problem.Problem;
-import dev.orthant.api.picture.Route;
-import dev.orthant.api.problem.RunContext;
-import dev.orthant.api.problem.Sense;
-import dev.orthant.api.Shape;
 import java.util.stream.Stream;
+import org.ejml.data.DMatrixRMaj;
+
 /**
  * A {@link Minimization} under further constraints: inequalities c(x) ≤ 0 and equalities c(x) = 0, for each entry of some
  * operators. These should be {@link Differentiable}; otherwise differences stand in.
@@ -32,12 +33,19 @@ public final class NonlinearProgram implements Problem {
     private NonlinearProgram(Minimization free, List<? extends Operator> atMostZero, List<? extends Operator> zero) {
         Shape shape = free.shape();
         this.free = free;
-        this.constraints = new Stack(Stream.<Operator>concat(atMostZero.stream(), zero.stream()).toList(), shape);
-        this.inequalities = atMostZero.stream().mapToInt(operator -> operator.outputShape(shape).size()).sum();
-        this.count = inequalities + zero.stream().mapToInt(operator -> operator.outputShape(shape).size()).sum();
+        this.constraints = new Stack(
+                Stream.<Operator>concat(atMostZero.stream(), zero.stream()).toList(), shape);
+        this.inequalities = atMostZero.stream()
+                .mapToInt(operator -> operator.outputShape(shape).size())
+                .sum();
+        this.count = inequalities
+                + zero.stream()
+                        .mapToInt(operator -> operator.outputShape(shape).size())
+                        .sum();
     }
 
-    public static NonlinearProgram of(Minimization free, List<? extends Operator> inequalities, List<? extends Operator> equalities) {
+    public static NonlinearProgram of(
+            Minimization free, List<? extends Operator> inequalities, List<? extends Operator> equalities) {
         return new NonlinearProgram(free, inequalities, equalities);
     }
 

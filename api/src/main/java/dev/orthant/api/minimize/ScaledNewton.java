@@ -1,13 +1,14 @@
 package dev.orthant.api.minimize;
 
-import java.util.Arrays;
-import org.ejml.data.DMatrixRMaj;
 import dev.orthant.api.linalg.Dense;
-import dev.orthant.api.manifold.FlatSpace;
-import java.util.stream.IntStream;
 import dev.orthant.api.linalg.Linalg;
-import java.util.Optional;
 import dev.orthant.api.linalg.SymmetricEigen;
+import dev.orthant.api.manifold.FlatSpace;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+
 /**
  * Looks for a lower point by a Newton step in which each variable has its own unit. Where their sizes differ by many digits,
  * conjugate gradients see only the stiffest, and a tiny variable passes for 0 although the cost hangs on it.
@@ -30,11 +31,17 @@ final class ScaledNewton {
             return Optional.empty();
         }
         DMatrixRMaj hessian = hessian(here, probe);
-        double[] units = IntStream.range(0, n).mapToDouble(i -> hessian.get(i, i) == 0 ? 0 : 1 / Math.sqrt(Math.abs(hessian.get(i, i)))).toArray();
-        SymmetricEigen scaled = SymmetricEigen.of(Dense.entries(n, n, (i, j) -> units[i] * hessian.get(i, j) * units[j]));
+        double[] units = IntStream.range(0, n)
+                .mapToDouble(i -> hessian.get(i, i) == 0 ? 0 : 1 / Math.sqrt(Math.abs(hessian.get(i, i))))
+                .toArray();
+        SymmetricEigen scaled =
+                SymmetricEigen.of(Dense.entries(n, n, (i, j) -> units[i] * hessian.get(i, j) * units[j]));
         DMatrixRMaj step = Dense.times(
-                Dense.function(scaled, value -> 1 / Math.max(1e-12, Math.abs(value))), Dense.entries(n, 1, (i, any) -> units[i] * here.gradient().get(i)));
-        double terms = IntStream.range(0, n).mapToDouble(i -> Math.abs(hessian.get(i, i)) * x.data[i] * x.data[i]).sum();
+                Dense.function(scaled, value -> 1 / Math.max(1e-12, Math.abs(value))),
+                Dense.entries(n, 1, (i, any) -> units[i] * here.gradient().get(i)));
+        double terms = IntStream.range(0, n)
+                .mapToDouble(i -> Math.abs(hessian.get(i, i)) * x.data[i] * x.data[i])
+                .sum();
         double wanted = here.cost() - 1e-12 * Math.abs(here.cost()) - 1e-14 * terms;
         DMatrixRMaj trial = x.createLike();
         for (double t = 1; t > 1e-7; t /= 4) {

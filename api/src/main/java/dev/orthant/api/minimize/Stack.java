@@ -1,20 +1,22 @@
 package dev.orthant.api.minimize;
 
-import java.util.ArrayList;
-import java.util.function.BiConsumer;
-import org.ejml.dense.row.CommonOps_DDRM;
-import org.ejml.data.DMatrixRMaj;
-import dev.orthant.api.function.Differentiable;
-import dev.orthant.api.linalg.Linalg;
-import dev.orthant.api.function.Linearization;
-import java.util.List;
-import dev.orthant.api.function.Operator;
 import dev.orthant.api.Shape;
+import dev.orthant.api.function.Differentiable;
+import dev.orthant.api.function.Linearization;
+import dev.orthant.api.function.Operator;
+import dev.orthant.api.linalg.Linalg;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiConsumer;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+
 /** The values of several operators as one column, in order and each row by row. */
 record Stack(List<? extends Operator> parts, Shape points) implements Operator, Differentiable {
     @Override
     public Shape outputShape(Shape input) {
-        return Shape.of(parts.stream().mapToInt(part -> part.outputShape(points).size()).sum(), 1);
+        return Shape.of(
+                parts.stream().mapToInt(part -> part.outputShape(points).size()).sum(), 1);
     }
 
     @Override
@@ -28,7 +30,8 @@ record Stack(List<? extends Operator> parts, Shape points) implements Operator, 
     }
 
     private final class At implements Linearization {
-        private final List<DMatrixRMaj> values = parts.stream().map(part -> part.outputShape(points).zeros()).toList();
+        private final List<DMatrixRMaj> values =
+                parts.stream().map(part -> part.outputShape(points).zeros()).toList();
         private final List<Linearization> lines = new ArrayList<>();
 
         At(DMatrixRMaj x) {

@@ -117,7 +117,7 @@ final class StationarityJudge implements Judge {
         return new SaddleSearch(here, probe, krylov)
                 .escape(budget, Math.max(span(), Linalg.norm(x)))
                 .or(() -> BorderSearch.escape(here, probe, Math.max(span(), Linalg.norm(x))))
-.or(() -> ScaledNewton.escape(here, probe, span()))
+                .or(() -> ScaledNewton.escape(here, probe, span()))
                 // At a kink a formula may give the subgradient 0, whatever the shape of the kink.
                 .or(() -> kinks.refute(span()));
     }

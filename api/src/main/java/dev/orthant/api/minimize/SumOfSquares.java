@@ -1,14 +1,15 @@
 package dev.orthant.api.minimize;
 
-import org.ejml.data.DMatrixRMaj;
+import dev.orthant.api.Shape;
 import dev.orthant.api.function.Evaluation;
-import dev.orthant.api.linalg.Linalg;
 import dev.orthant.api.function.Linearization;
 import dev.orthant.api.function.Nonsmooth;
 import dev.orthant.api.function.Objective;
 import dev.orthant.api.function.Operator;
+import dev.orthant.api.linalg.Linalg;
 import java.util.Optional;
-import dev.orthant.api.Shape;
+import org.ejml.data.DMatrixRMaj;
+
 /** The cost ‖r(x)‖². */
 record SumOfSquares(Operator residuals, Shape values) implements Objective {
     @Override

@@ -1,6 +1,7 @@
 package dev.orthant.api.problem;
 
 import org.ejml.data.DMatrixRMaj;
+
 /**
  * A larger problem of the same kind, in which a run goes on, as a relaxation's rank is raised.
  *

@@ -1,8 +1,9 @@
 package dev.orthant.api.problem;
 
-import org.ejml.data.DMatrixRMaj;
 import java.io.IOException;
 import java.io.OutputStream;
+import org.ejml.data.DMatrixRMaj;
+
 /** The capability of a problem to write its solution in a file format of its field. */
 public interface Exporter {
     /** Returns how the names of such files end, in lower case and with the dot. */

@@ -1,6 +1,5 @@
 package dev.orthant.api.problem;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -9,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a run lends to its solver or its judge: counters, seeded random numbers and a place for remarks. It serves one
@@ -23,10 +23,10 @@ public final class RunContext {
     private final Set<String> notes = new LinkedHashSet<>();
     private final RandomGenerator random;
     private final Runnable guard;
-private final @Nullable RunContext outer;
+    private final @Nullable RunContext outer;
 
     private RunContext(long seed, Runnable guard, @Nullable RunContext outer) {
-this.outer = outer;
+        this.outer = outer;
         this.random = new SplittableRandom(seed);
         this.guard = guard;
     }

@@ -1,8 +1,8 @@
 package dev.orthant.api.solver;
 
-import dev.orthant.api.problem.Enlargement;
 import dev.orthant.api.InvalidInputException;
 import dev.orthant.api.problem.Assessment;
+import dev.orthant.api.problem.Enlargement;
 import dev.orthant.api.problem.Experiment;
 import dev.orthant.api.problem.Judge;
 import dev.orthant.api.problem.Problem;
@@ -28,7 +28,6 @@ final class Loop {
             new Ending(Status.DIVERGED, "The point, the cost or its derivative stopped being finite.");
     private static final Ending STUCK = new Ending(Status.STALLED, "The solver can make no further progress.");
 
-    
     private final Experiment.@Nullable Session session;
     private final Solver solver;
     private final @Nullable Stop stop;
@@ -37,13 +36,13 @@ final class Loop {
     private final Tracker tracker;
     private final RunContext context;
     private final RunContext audit;
-    
+
     private final boolean suspectsSaddles;
     private final double magnitudeBound;
     private final double costBound;
     private Problem problem;
-private Judge judge;
-private DefaultRule defaultRule = new DefaultRule();
+    private Judge judge;
+    private DefaultRule defaultRule = new DefaultRule();
     private Iteration iteration;
     private boolean isOpen;
     private long steps;
@@ -278,7 +277,8 @@ private DefaultRule defaultRule = new DefaultRule();
         // Short of the default tolerance, a better point nearby is no surprise and proves nothing.
         Optional<Enlargement> better = last.meetsTolerance() ? refute() : Optional.empty();
         if (better.isEmpty() || solver.acceptsSaddles()) {
-            better.ifPresent(found -> context.note("This point is stationary but not optimal: a better one was found."));
+            better.ifPresent(
+                    found -> context.note("This point is stationary but not optimal: a better one was found."));
             ending = cause.status() == Status.CONVERGED ? cause : MET;
         } else if (cause.status() == Status.LIMIT_REACHED) {
             ending = cause;
@@ -321,7 +321,9 @@ private DefaultRule defaultRule = new DefaultRule();
 
     private Optional<Enlargement> refute() {
         try {
-            return judge.refute(iteration.point(), suspectsSaddles).map(point -> Enlargement.of(problem, point)).or(() -> judge.enlarge(iteration.point()));
+            return judge.refute(iteration.point(), suspectsSaddles)
+                    .map(point -> Enlargement.of(problem, point))
+                    .or(() -> judge.enlarge(iteration.point()));
         } catch (Limits.Halt halt) {
             abandoned = halt.ending();
             return Optional.empty();

@@ -1,10 +1,10 @@
 package dev.orthant.api.solver;
 
-import dev.orthant.api.problem.RunContext;
 import dev.orthant.api.InvalidInputException;
 import dev.orthant.api.linalg.Linalg;
 import dev.orthant.api.linalg.Parallel;
 import dev.orthant.api.problem.Problem;
+import dev.orthant.api.problem.RunContext;
 import dev.orthant.api.problem.Sense;
 import java.util.ArrayList;
 import java.util.List;
@@ -193,7 +193,7 @@ public final class Run {
             copy.start = start;
             copy.stop = stop;
             copy.seed = seed;
-copy.outer = outer;
+            copy.outer = outer;
             copy.reference = reference;
             copy.maxIterations = maxIterations;
             copy.maxEvaluations = maxEvaluations;

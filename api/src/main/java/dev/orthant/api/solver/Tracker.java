@@ -12,15 +12,15 @@ import org.jspecify.annotations.Nullable;
 /** Turns iterates into {@link Progress}, keeping only as much of the past as the rules and observers need. */
 final class Tracker {
     private final Problem posed;
-        
+
     private final boolean tracksSteps;
     private final boolean tracksGradients;
     private @Nullable DMatrixRMaj previousPoint;
     private @Nullable DMatrixRMaj previousGradient;
     private @Nullable Iteration current;
     private Problem problem;
-private @Nullable DMatrixRMaj reference;
-private boolean keepsEnd;
+    private @Nullable DMatrixRMaj reference;
+    private boolean keepsEnd;
     private @Nullable DMatrixRMaj end;
     private long currentStep = -1;
     private double previousValue = Double.NaN;

@@ -1,7 +1,7 @@
 package dev.orthant.app.cli;
 
-import dev.orthant.api.problem.Problem;
 import dev.orthant.api.plugin.Registry;
+import dev.orthant.api.problem.Problem;
 import dev.orthant.api.solver.Observer;
 import dev.orthant.api.solver.Recorder;
 import dev.orthant.api.solver.Result;

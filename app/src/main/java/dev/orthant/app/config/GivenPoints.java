@@ -1,16 +1,16 @@
 package dev.orthant.app.config;
 
-import dev.orthant.formats.G2o;
-import java.util.Locale;
 import dev.orthant.api.Shape;
 import dev.orthant.app.yaml.Node;
 import dev.orthant.app.yaml.Node.Mapping;
 import dev.orthant.app.yaml.Node.Scalar;
 import dev.orthant.app.yaml.Node.Sequence;
+import dev.orthant.formats.G2o;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -88,8 +88,11 @@ public final class GivenPoints {
                 && node instanceof Mapping keys
                 && keys.entries().size() == 1;
         Optional<Path> file = matrices.namedFile(isWholeFile ? node.nearest("file") : node, key);
-        if (file.filter(path -> path.toString().toLowerCase(Locale.ROOT).matches(".*\\.g2o(\\.gz)?")).isPresent()) {
-            return new Point.Whole(G2o.read(file.get()).poses().orElseThrow(() -> node.place().error(key + " needs a vertex line for every pose")));
+        if (file.filter(path -> path.toString().toLowerCase(Locale.ROOT).matches(".*\\.g2o(\\.gz)?"))
+                .isPresent()) {
+            return new Point.Whole(G2o.read(file.get())
+                    .poses()
+                    .orElseThrow(() -> node.place().error(key + " needs a vertex line for every pose")));
         }
         return file.isPresent() && JsonPoint.isJson(file.get())
                 ? JsonPoint.read(file.get())

@@ -1,8 +1,6 @@
 package dev.orthant.app.output;
 
 import dev.orthant.api.problem.Exporter;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import dev.orthant.api.problem.Problem;
 import dev.orthant.api.solver.Result;
 import dev.orthant.formats.AtomicFile;
@@ -13,6 +11,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Where {@code --output} saves the solution. Law: what it saves can be given back as {@code start}. */
 public final class SolutionFile {
@@ -34,9 +34,14 @@ public final class SolutionFile {
     /** Refuses a name whose format neither Orthant nor the problem can write. */
     public void prepareFor(Problem problem) {
         Optional<Exporter> own = problem.as(Exporter.class);
-        exporter = own.filter(found -> file.toString().toLowerCase(Locale.ROOT).endsWith(found.extension())).orElse(null);
+        exporter = own.filter(found -> file.toString().toLowerCase(Locale.ROOT).endsWith(found.extension()))
+                .orElse(null);
         if (exporter == null && !json && !MatrixFiles.canWrite(file)) {
-            throw new FormatException(file, "the name for --output must end in " + own.map(found -> found.extension() + ", ").orElse("") + ".csv, .tsv, .npy, .mtx, .png or .json");
+            throw new FormatException(
+                    file,
+                    "the name for --output must end in "
+                            + own.map(found -> found.extension() + ", ").orElse("")
+                            + ".csv, .tsv, .npy, .mtx, .png or .json");
         }
     }
 

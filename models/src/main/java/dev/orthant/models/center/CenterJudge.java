@@ -1,6 +1,5 @@
 package dev.orthant.models.center;
 
-import dev.orthant.api.linalg.Linalg;
 import dev.orthant.api.problem.Assessment;
 import dev.orthant.api.problem.Judge;
 import dev.orthant.api.problem.RunContext;
@@ -32,7 +31,11 @@ public final class CenterJudge implements Judge {
         double weight = sum.sample().totalWeight();
         double pull = sum.pull(local.cost());
         double stiffness = sum.squared() ? 2 * weight : weight * (weight / local.cost());
-        double rounding = EPSILON * (16 * pull + 2 * stiffness * sum.ruler().size(sum.sample().manifold().at(x)));
+        double rounding = EPSILON
+                * (16 * pull
+                        + 2
+                                * stiffness
+                                * sum.ruler().size(sum.sample().manifold().at(x)));
         if (!sum.squared()) {
             // Between points a few ulps apart, rounding must not excuse a pull that does not balance.
             rounding = Math.min(rounding, 1e-3 * weight);

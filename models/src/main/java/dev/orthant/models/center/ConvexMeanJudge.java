@@ -1,11 +1,12 @@
 package dev.orthant.models.center;
 
-import dev.orthant.api.problem.Assessment;
-import org.ejml.data.DMatrixRMaj;
 import dev.orthant.api.minimize.Iterate;
-import dev.orthant.api.problem.Judge;
 import dev.orthant.api.minimize.Minimization;
+import dev.orthant.api.problem.Assessment;
+import dev.orthant.api.problem.Judge;
 import dev.orthant.api.problem.RunContext;
+import org.ejml.data.DMatrixRMaj;
+
 /**
  * Where the curvature is nowhere positive, a sum of squared distances of total weight W bends by at least 2W. So the gradient
  * over 2W bounds the distance to the one mean, and nothing more need be asked.
@@ -27,6 +28,7 @@ public final class ConvexMeanJudge implements Judge {
         double size = sum.ruler().size(here.space());
         double rounding = Math.ulp(1.0) * (16 * pull + 4 * stiffness * size);
         double scale = Math.min(pull, stiffness * Math.max(size, 1e-3 * pull / stiffness));
-        return Assessment.of(here.cost(), here.gradientNorm(), Math.max(rounding, 1e-7 * scale)).withGoal(Math.max(rounding, 1e-9 * scale));
+        return Assessment.of(here.cost(), here.gradientNorm(), Math.max(rounding, 1e-7 * scale))
+                .withGoal(Math.max(rounding, 1e-9 * scale));
     }
 }

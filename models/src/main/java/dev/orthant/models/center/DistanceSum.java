@@ -1,20 +1,29 @@
 package dev.orthant.models.center;
 
-import dev.orthant.api.manifold.Geodesics;
-import dev.orthant.api.function.Terms;
 import dev.orthant.api.function.Evaluation;
 import dev.orthant.api.function.Kinks;
 import dev.orthant.api.function.Objective;
-import dev.orthant.api.linalg.Linalg;
+import dev.orthant.api.function.Terms;
+import dev.orthant.api.manifold.Geodesics;
 import dev.orthant.api.manifold.TangentSpace;
 import dev.orthant.api.problem.RunContext;
 import dev.orthant.api.problem.Work;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import org.ejml.data.DMatrixRMaj;
+import org.jspecify.annotations.Nullable;
 
 /** The weighted sum of distances, or of their squares, to the points of a sample. */
-public record DistanceSum(Sample sample, Ruler ruler, boolean squared) implements Objective {
+public record DistanceSum(Sample sample, Ruler ruler, boolean squared, AtomicReference<@Nullable Pass> latest)
+        implements Objective {
+    /** What a pass over the data found. A solver and its judge ask at the same points, and a pass can be dear. */
+    record Pass(DMatrixRMaj point, double value, DMatrixRMaj gradient) {}
+
+    public DistanceSum(Sample sample, Ruler ruler, boolean squared) {
+        this(sample, ruler, squared, new AtomicReference<>());
+    }
+
     @Override
     public Evaluation at(DMatrixRMaj x) {
         return new DistanceSumAt(this, x);
@@ -41,7 +50,12 @@ public record DistanceSum(Sample sample, Ruler ruler, boolean squared) implement
 
     /** Tells whether this has one minimiser, around which it bends by at least twice the weight. */
     public boolean isStronglyConvex() {
-        return squared && ruler.isRiemannian() && sample.manifold().as(Geodesics.class).filter(Geodesics::isHadamard).isPresent();
+        return squared
+                && ruler.isRiemannian()
+                && sample.manifold()
+                        .as(Geodesics.class)
+                        .filter(Geodesics::isHadamard)
+                        .isPresent();
     }
 
     private Terms terms() {
@@ -83,7 +97,8 @@ public record DistanceSum(Sample sample, Ruler ruler, boolean squared) implement
 
     /** A distance errs by ulps of the points' entries, however short it is. */
     private double rounding(double value, DMatrixRMaj x) {
-        return 1e-12 * value + 1e-14 * pull(value) * ruler.size(sample.manifold().at(x));
+        return 1e-12 * value
+                + 1e-14 * pull(value) * ruler.size(sample.manifold().at(x));
     }
 
     private DMatrixRMaj nearestPoint(DMatrixRMaj x) {

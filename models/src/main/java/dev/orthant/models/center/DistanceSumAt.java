@@ -1,11 +1,15 @@
 package dev.orthant.models.center;
 
-import java.util.Arrays;
-import org.ejml.data.DMatrixRMaj;
 import dev.orthant.api.function.Evaluation;
 import dev.orthant.api.linalg.Linalg;
 import dev.orthant.api.linalg.Parallel;
 import dev.orthant.api.manifold.TangentSpace;
+import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicReference;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.MatrixFeatures_DDRM;
+import org.jspecify.annotations.Nullable;
+
 /** A {@link DistanceSum} at one point. One pass over the data gives the value and the gradient, and prepares the Hessian. */
 final class DistanceSumAt implements Evaluation {
     private static final double EPSILON = Math.ulp(1.0);
@@ -15,6 +19,7 @@ final class DistanceSumAt implements Evaluation {
     private final Sample sample;
     private final Ruler ruler;
     private final boolean squared;
+    private final AtomicReference<DistanceSum.@Nullable Pass> latest;
     private final Chunk[] chunks;
     private final DMatrixRMaj gradient;
     /** The offsets to all points, one after another; empty without a Hessian. */
@@ -34,6 +39,7 @@ final class DistanceSumAt implements Evaluation {
         this.sample = sum.sample();
         this.ruler = sum.ruler();
         this.squared = sum.squared();
+        this.latest = sum.latest();
         this.point = x;
         this.gradient = x.createLike();
         this.offsets = new double[ruler.hasHessian() ? Math.multiplyExact(sample.size(), x.getNumElements()) : 0];
@@ -78,6 +84,13 @@ final class DistanceSumAt implements Evaluation {
         if (isSummed) {
             return;
         }
+        DistanceSum.Pass known = latest.get();
+        if (known != null && MatrixFeatures_DDRM.isEquals(known.point(), point)) {
+            value = known.value();
+            gradient.setTo(known.gradient());
+            isSummed = true;
+            return;
+        }
         Parallel.forEach(chunks.length, k -> chunks[k].measure());
         double weightHere = 0;
         value = 0;
@@ -93,6 +106,9 @@ final class DistanceSumAt implements Evaluation {
         }
         if (!squared && weightHere > 0) {
             shortenBy(weightHere, chunks[0].space, chunks[0].offset);
+        }
+        if (chunks.length > 1 && !ruler.hasHessian()) {
+            latest.set(new DistanceSum.Pass(point.copy(), value, gradient.copy()));
         }
         isSummed = true;
     }

@@ -1,7 +1,7 @@
 package dev.orthant.models.center;
 
-import dev.orthant.api.linalg.Dense;
 import dev.orthant.api.InvalidInputException;
+import dev.orthant.api.linalg.Dense;
 import dev.orthant.api.linalg.Linalg;
 import dev.orthant.api.manifold.Geodesics;
 import dev.orthant.api.manifold.Manifold;
@@ -72,7 +72,8 @@ public abstract class Ruler {
         if (!isRiemannian() || plain == 0) {
             return plain;
         }
-        DMatrixRMaj shaken = Dense.entries(at.point().numRows, at.point().numCols, (i, j) -> at.point().get(i, j) * Math.cos(i + j));
+        DMatrixRMaj shaken = Dense.entries(
+                at.point().numRows, at.point().numCols, (i, j) -> at.point().get(i, j) * Math.cos(i + j));
         DMatrixRMaj tangent = shaken.createLike();
         at.project(shaken, tangent);
         double length = Linalg.norm(tangent);

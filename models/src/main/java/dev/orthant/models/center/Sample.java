@@ -1,12 +1,12 @@
 package dev.orthant.models.center;
 
-import java.util.Arrays;
 import dev.orthant.api.InvalidInputException;
 import dev.orthant.api.Shape;
 import dev.orthant.api.linalg.Linalg;
 import dev.orthant.api.manifold.Manifold;
 import dev.orthant.api.manifold.Quotient;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.ejml.data.DMatrixRMaj;

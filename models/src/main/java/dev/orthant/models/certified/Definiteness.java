@@ -1,20 +1,15 @@
 package dev.orthant.models.certified;
 
-import java.util.Arrays;
-import org.ejml.dense.row.CommonOps_DDRM;
-import org.ejml.data.DMatrixRMaj;
-import dev.orthant.api.linalg.Dense;
-import dev.orthant.models.Eigenproblem;
 import dev.orthant.api.linalg.Elimination;
-import java.util.stream.IntStream;
 import dev.orthant.api.linalg.Linalg;
-import dev.orthant.api.function.LinearOperator;
+import dev.orthant.api.linalg.SparseMatrix;
+import dev.orthant.api.problem.RunContext;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
-import dev.orthant.api.plugin.Registry;
-import dev.orthant.api.solver.Run;
-import dev.orthant.api.problem.RunContext;
-import dev.orthant.api.linalg.SparseMatrix;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+
 /** Tests whether a sparse symmetric matrix is positive definite, which is what a dual certificate claims. */
 public final class Definiteness {
     /** The limits of a factorisation that takes about a second. */
@@ -24,7 +19,6 @@ public final class Definiteness {
 
     private static final int MOST_PRODUCTS = 50_000;
     private static final double UNSEEN = 1e-9;
-    private static final int EIGEN_STEPS = 60;
 
     /** How a matrix was shown to be positive definite. */
     public enum Proof {
@@ -55,21 +49,27 @@ public final class Definiteness {
      *
      * @param reduction the share of the right side that may remain
      */
-    public static Optional<DMatrixRMaj> solve(SparseMatrix matrix, DMatrixRMaj right, double reduction, RunContext context) {
-        double[] diagonal = IntStream.range(0, matrix.rows()).mapToDouble(i -> matrix.get(i, i)).toArray();
+    public static Optional<DMatrixRMaj> solve(
+            SparseMatrix matrix, DMatrixRMaj right, double reduction, RunContext context) {
+        double[] inverse = IntStream.range(0, matrix.rows())
+                .mapToDouble(i -> 1 / matrix.get(i, i))
+                .toArray();
         DMatrixRMaj solution = right.createLike();
         DMatrixRMaj remainder = right.copy();
         DMatrixRMaj direction = right.createLike();
         DMatrixRMaj work = right.createLike();
         double wanted = reduction * Linalg.norm(right);
         double before = Double.POSITIVE_INFINITY;
-        if (!Arrays.stream(diagonal).allMatch(entry -> entry > 0)) {
+        if (!Arrays.stream(inverse).allMatch(entry -> entry > 0 && Double.isFinite(entry))) {
             return Optional.empty();
         }
         for (int k = 0; k < MOST_PRODUCTS; k++) {
             context.checkpoint();
-            work.setTo(remainder);
-            CommonOps_DDRM.divideRows(diagonal, work);
+            for (int j = 0; j < work.numRows; j++) {
+                for (int at = j * work.numCols; at < (j + 1) * work.numCols; at++) {
+                    work.data[at] = inverse[j] * remainder.data[at];
+                }
+            }
             double energy = Linalg.dot(remainder, work);
             Linalg.combine(1, work, energy / before, direction, direction);
             before = energy;
@@ -85,17 +85,5 @@ public final class Definiteness {
             }
         }
         return Optional.empty();
-    }
-
-    /** Returns up to this many orthonormal columns along which the matrix is negative; it may find none. */
-    public static DMatrixRMaj negativeDirections(SparseMatrix matrix, int most, RunContext context) {
-        Eigenproblem lowest = Eigenproblem.smallest(LinearOperator.of(matrix), Math.min(most, matrix.rows()));
-        DMatrixRMaj vectors = Run.builder(lowest, Registry.load().solverFor(lowest)).within(context).maxIterations(EIGEN_STEPS).solve().x();
-        context.checkpoint();
-        DMatrixRMaj images = vectors.createLike();
-        Linalg.multiply(matrix, vectors, images);
-        DMatrixRMaj values = Dense.transposeTimes(vectors, images);
-        int count = (int) IntStream.range(0, vectors.numCols).takeWhile(j -> values.get(j, j) < 0).count();
-        return Dense.entries(vectors.numRows, count, vectors::get);
     }
 }

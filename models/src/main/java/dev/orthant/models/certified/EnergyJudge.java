@@ -1,14 +1,15 @@
 package dev.orthant.models.certified;
 
-import dev.orthant.api.problem.Assessment;
-import org.ejml.data.DMatrixRMaj;
 import dev.orthant.api.linalg.Dense;
-import dev.orthant.api.minimize.Iterate;
-import dev.orthant.api.problem.Judge;
 import dev.orthant.api.linalg.Linalg;
+import dev.orthant.api.minimize.Iterate;
 import dev.orthant.api.minimize.Minimization;
+import dev.orthant.api.problem.Assessment;
+import dev.orthant.api.problem.Judge;
 import dev.orthant.api.problem.RunContext;
 import java.util.function.ToDoubleFunction;
+import org.ejml.data.DMatrixRMaj;
+
 /**
  * Judges a sum of squares whose preconditioner is close to the inverse Hessian. The gradient's length in that metric is about
  * what a Newton step would gain, and it must be the sixteenth digit of the cost, or within the rounding of the residuals.
@@ -41,6 +42,7 @@ public final class EnergyJudge implements Judge {
             return Assessment.of(here.cost(), residual, residual);
         }
         double wanted = ACCURACY * Math.sqrt(here.cost());
-        return Assessment.of(here.cost(), residual, (wanted + 1000 * rounding) / reach).withGoal((wanted / 2 + 50 * rounding) / reach);
+        return Assessment.of(here.cost(), residual, (wanted + 1000 * rounding) / reach)
+                .withGoal((wanted / 2 + 50 * rounding) / reach);
     }
 }

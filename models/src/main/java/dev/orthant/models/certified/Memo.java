@@ -1,10 +1,11 @@
 package dev.orthant.models.certified;
 
-import org.ejml.data.DMatrixRMaj;
 import java.util.Map;
+import java.util.function.Supplier;
+import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.MatrixFeatures_DDRM;
 import org.jspecify.annotations.Nullable;
-import java.util.function.Supplier;
+
 /** Keeps one dear result with the point that it belongs to, since a run's judge and its details both ask. Threads may share it. */
 public final class Memo<T> {
     private volatile Map.@Nullable Entry<DMatrixRMaj, T> last;

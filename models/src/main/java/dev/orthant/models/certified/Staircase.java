@@ -1,14 +1,15 @@
 package dev.orthant.models.certified;
 
-import org.ejml.data.DMatrixRMaj;
 import dev.orthant.api.linalg.Dense;
+import dev.orthant.api.linalg.Linalg;
+import dev.orthant.api.linalg.SymmetricEigen;
+import dev.orthant.api.minimize.Minimization;
+import dev.orthant.api.problem.RunContext;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import dev.orthant.api.linalg.Linalg;
-import dev.orthant.api.minimize.Minimization;
-import java.util.Optional;
-import dev.orthant.api.problem.RunContext;
-import dev.orthant.api.linalg.SymmetricEigen;
+import org.ejml.data.DMatrixRMaj;
+
 /** The step of the Riemannian staircase: from a stationary factor to a wider one that costs less. */
 public final class Staircase {
     private Staircase() {}
@@ -17,8 +18,11 @@ public final class Staircase {
     public static DMatrixRMaj principal(DMatrixRMaj factor, int fewest) {
         SymmetricEigen gram = SymmetricEigen.of(Dense.transposeTimes(factor, factor));
         int last = factor.numCols - 1;
-        int kept = Math.max(fewest, (int) IntStream.rangeClosed(0, last).filter(j -> gram.value(j) > 1e-13 * gram.value(last)).count());
-        return Dense.times(factor, Dense.entries(last + 1, kept, (i, j) -> gram.vectors().get(i, last - j)));
+        int kept = Math.max(fewest, (int) IntStream.rangeClosed(0, last)
+                .filter(j -> gram.value(j) > 1e-13 * gram.value(last))
+                .count());
+        return Dense.times(
+                factor, Dense.entries(last + 1, kept, (i, j) -> gram.vectors().get(i, last - j)));
     }
 
     /**
@@ -27,7 +31,12 @@ public final class Staircase {
      * @param atRank makes the problem for a number of columns
      * @param cost what is to be beaten
      */
-    public static Optional<DMatrixRMaj> climb(DMatrixRMaj factor, DMatrixRMaj directions, IntFunction<Minimization> atRank, double cost, RunContext context) {
+    public static Optional<DMatrixRMaj> climb(
+            DMatrixRMaj factor,
+            DMatrixRMaj directions,
+            IntFunction<Minimization> atRank,
+            double cost,
+            RunContext context) {
         int rank = factor.numCols;
         Minimization wider = atRank.apply(rank + directions.numCols);
         DMatrixRMaj best = null;
@@ -35,7 +44,11 @@ public final class Staircase {
         for (int halvings = 0; halvings < 30 && directions.numCols > 0; halvings++) {
             double length = Math.scalb(Linalg.norm(factor), -halvings);
             DMatrixRMaj trial = wider.admit(
-                    "start", Dense.entries(factor.numRows, rank + directions.numCols, (i, j) -> j < rank ? factor.get(i, j) : length * directions.get(i, j - rank)));
+                    "start",
+                    Dense.entries(
+                            factor.numRows,
+                            rank + directions.numCols,
+                            (i, j) -> j < rank ? factor.get(i, j) : length * directions.get(i, j - rank)));
             double found = wider.iterateAt(trial, context).cost();
             if (found < least) {
                 least = found;

@@ -1,20 +1,21 @@
 package dev.orthant.models.completion;
 
-import java.util.Arrays;
-import org.ejml.data.DMatrixRMaj;
-import dev.orthant.api.linalg.Dense;
 import dev.orthant.api.function.Evaluation;
+import dev.orthant.api.function.Objective;
+import dev.orthant.api.linalg.Dense;
+import dev.orthant.api.linalg.Linalg;
+import dev.orthant.api.linalg.Parallel;
+import dev.orthant.api.linalg.SparseMatrix;
+import dev.orthant.api.linalg.SymmetricEigen;
+import dev.orthant.api.manifold.Manifold;
+import dev.orthant.api.manifold.TangentSpace;
+import dev.orthant.api.problem.RunContext;
+import dev.orthant.manifolds.Stiefel;
+import java.util.Arrays;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
-import dev.orthant.api.linalg.Linalg;
-import dev.orthant.api.manifold.Manifold;
-import dev.orthant.api.function.Objective;
-import dev.orthant.api.linalg.Parallel;
-import dev.orthant.api.problem.RunContext;
-import dev.orthant.api.linalg.SparseMatrix;
-import dev.orthant.manifolds.Stiefel;
-import dev.orthant.api.linalg.SymmetricEigen;
-import dev.orthant.api.manifold.TangentSpace;
+import org.ejml.data.DMatrixRMaj;
+
 /** The squared misfit of LRᵀ at the known entries, plus a multiple of ‖R‖². No array is longer than those entries. */
 public final class KnownEntries implements Objective {
     private static final int CHUNK_ENTRIES = 1 << 14;
@@ -93,7 +94,8 @@ public final class KnownEntries implements Objective {
         Linalg.multiply(left, Dense.function(gram, value -> 1 / Math.max(floor, value)), left);
         for (int line = 0; line < lines(); line++) {
             boolean isRow = line < byRow.rows();
-            double bend = 2 * (Math.max(1.0, countOf(line)) / (isRow ? byRow.columns() : byRow.rows()) + (isRow ? 0 : ridge));
+            double bend =
+                    2 * (Math.max(1.0, countOf(line)) / (isRow ? byRow.columns() : byRow.rows()) + (isRow ? 0 : ridge));
             for (int k = line * rank; k < (line + 1) * rank; k++) {
                 out.data[k] /= bend;
             }
@@ -121,7 +123,10 @@ public final class KnownEntries implements Objective {
     private void forEachLine(IntConsumer work) {
         int chunks = Math.min(lines(), 1 + byRow.entries() / CHUNK_ENTRIES);
         Parallel.forEach(chunks, chunk -> {
-            for (int line = (int) ((long) lines() * chunk / chunks), end = (int) ((long) lines() * (chunk + 1) / chunks); line < end; line++) {
+            for (int line = (int) ((long) lines() * chunk / chunks),
+                            end = (int) ((long) lines() * (chunk + 1) / chunks);
+                    line < end;
+                    line++) {
                 work.accept(line);
             }
         });

@@ -1,21 +1,22 @@
 package dev.orthant.models.cut;
 
-import java.util.Arrays;
-import org.ejml.dense.row.CommonOps_DDRM;
-import org.ejml.data.DMatrixRMaj;
-import dev.orthant.models.certified.Definiteness;
-import java.util.DoubleSummaryStatistics;
+import dev.orthant.api.function.LinearOperator;
 import dev.orthant.api.linalg.Elimination;
 import dev.orthant.api.linalg.Linalg;
-import dev.orthant.api.function.LinearOperator;
-import dev.orthant.models.certified.Memo;
-import dev.orthant.api.minimize.Minimization;
-import dev.orthant.manifolds.Oblique;
-import java.util.Optional;
-import dev.orthant.models.eigen.QuadraticTrace;
-import dev.orthant.api.problem.RunContext;
 import dev.orthant.api.linalg.SparseBuilder;
 import dev.orthant.api.linalg.SparseMatrix;
+import dev.orthant.api.minimize.Minimization;
+import dev.orthant.api.problem.RunContext;
+import dev.orthant.manifolds.Oblique;
+import dev.orthant.models.certified.Definiteness;
+import dev.orthant.models.certified.Memo;
+import dev.orthant.models.eigen.QuadraticTrace;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.Optional;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+
 /** A weighted graph, and the relaxation of its cuts: trace(YᵀLY)/4 over matrices Y with unit rows. */
 public final class CutGraph {
     private static final double GAP = 1e-7;
@@ -35,7 +36,9 @@ public final class CutGraph {
             laplacian.add(i, i, 0);
             for (int k = weights.rowStarts()[i]; k < weights.rowStarts()[i + 1]; k++) {
                 if (weights.columnIndices()[k] != i) {
-                    laplacian.add(i, i, weights.values()[k] / 4).add(i, weights.columnIndices()[k], -weights.values()[k] / 4);
+                    laplacian
+                            .add(i, i, weights.values()[k] / 4)
+                            .add(i, weights.columnIndices()[k], -weights.values()[k] / 4);
                     degrees[i] += Math.abs(weights.values()[k]);
                 }
             }
@@ -53,12 +56,16 @@ public final class CutGraph {
     }
 
     public Minimization relaxation(int rank) {
-        Minimization plain = Minimization.maximize(new Oblique(vertices(), rank), new QuadraticTrace(LinearOperator.of(quarter)));
-        DoubleSummaryStatistics range = Arrays.stream(degrees).filter(degree -> degree > 0).summaryStatistics();
+        Minimization plain =
+                Minimization.maximize(new Oblique(vertices(), rank), new QuadraticTrace(LinearOperator.of(quarter)));
+        DoubleSummaryStatistics range =
+                Arrays.stream(degrees).filter(degree -> degree > 0).summaryStatistics();
         if (!(range.getMax() > 50 * range.getMin())) {
             return plain;
         }
-        double[] divisors = Arrays.stream(degrees).map(degree -> Math.max(degree, range.getMin()) / range.getAverage()).toArray();
+        double[] divisors = Arrays.stream(degrees)
+                .map(degree -> Math.max(degree, range.getMin()) / range.getAverage())
+                .toArray();
         return plain.preconditioned((at, v, out) -> {
             out.setTo(v);
             CommonOps_DDRM.divideRows(divisors, out);
@@ -88,6 +95,8 @@ public final class CutGraph {
 
     public Optional<Definiteness.Proof> certify(DMatrixRMaj y, RunContext context) {
         return Definiteness.prove(
-                slack(y), plan.once(() -> Elimination.of(quarter, Definiteness.MOST_WORK, Definiteness.MOST_ENTRIES)), context);
+                slack(y),
+                plan.once(() -> Elimination.of(quarter, Definiteness.MOST_WORK, Definiteness.MOST_ENTRIES)),
+                context);
     }
 }

@@ -1,15 +1,16 @@
 package dev.orthant.models.cut;
 
+import dev.orthant.api.linalg.Dense;
+import dev.orthant.api.linalg.Linalg;
+import dev.orthant.api.linalg.SparseMatrix;
 import java.util.Arrays;
 import java.util.Comparator;
-import org.ejml.data.DMatrixRMaj;
-import dev.orthant.api.linalg.Dense;
-import java.util.stream.IntStream;
-import dev.orthant.api.linalg.Linalg;
 import java.util.List;
-import java.util.random.RandomGenerator;
-import dev.orthant.api.linalg.SparseMatrix;
 import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+
 /**
  * A cut from a factor with unit rows: the best of Goemans and Williamson's random hyperplanes, each improved by moving single
  * vertices, and the winner by annealing.
@@ -27,6 +28,7 @@ public final class Rounding {
     private final double[] pulls;
 
     private final double typicalWeight;
+    private double weight;
 
     private Rounding(SparseMatrix quarter, double[] sides) {
         this.quarter = quarter;
@@ -51,7 +53,11 @@ public final class Rounding {
         Linalg.gaussian(random, normals);
         DMatrixRMaj heights = Dense.timesTranspose(normals, factor);
         Rounding best = IntStream.range(0, HYPERPLANES)
-                .mapToObj(k -> new Rounding(graph.quarter, IntStream.range(0, factor.numRows).mapToDouble(i -> heights.get(k, i) < 0 ? -1 : 1).toArray()))
+                .mapToObj(k -> new Rounding(
+                        graph.quarter,
+                        IntStream.range(0, factor.numRows)
+                                .mapToDouble(i -> heights.get(k, i) < 0 ? -1 : 1)
+                                .toArray()))
                 .max(Comparator.comparingDouble(Rounding::weight))
                 .orElseThrow();
         Rounding annealed = new Rounding(graph.quarter, best.sides.clone());
@@ -61,13 +67,17 @@ public final class Rounding {
 
     /** Returns the weight of the edges that cross. */
     public double weight() {
-        double weight = 0;
+        return weight;
+    }
+
+    private double measure() {
+        double sum = 0;
         for (int i = 0; i < sides.length; i++) {
             for (int k = quarter.rowStarts()[i]; k < quarter.rowStarts()[i + 1]; k++) {
-                weight -= sides[i] > sides[quarter.columnIndices()[k]] ? 4 * quarter.values()[k] : 0;
+                sum += (sides[i] * sides[quarter.columnIndices()[k]] - 1) * quarter.values()[k];
             }
         }
-        return weight;
+        return sum;
     }
 
     /** Returns 1 or −1 for each vertex, and 1 for the first. */
@@ -97,6 +107,7 @@ public final class Rounding {
                 }
             }
         }
+        weight = measure();
     }
 
     private void anneal(RandomGenerator random) {

@@ -1,20 +1,21 @@
 package dev.orthant.models.eigen;
 
-import dev.orthant.api.linalg.Cholesky;
-import org.ejml.dense.row.CommonOps_DDRM;
-import org.ejml.data.DMatrix;
-import org.ejml.data.DMatrixRMaj;
-import dev.orthant.api.linalg.Dense;
-import dev.orthant.api.linalg.Elimination;
-import java.util.function.IntUnaryOperator;
 import dev.orthant.api.InvalidInputException;
-import dev.orthant.api.linalg.Linalg;
+import dev.orthant.api.Shape;
 import dev.orthant.api.function.LinearOperator;
 import dev.orthant.api.function.Operator;
-import java.util.Optional;
-import dev.orthant.api.Shape;
+import dev.orthant.api.linalg.Cholesky;
+import dev.orthant.api.linalg.Dense;
+import dev.orthant.api.linalg.Elimination;
+import dev.orthant.api.linalg.Linalg;
 import dev.orthant.api.linalg.SparseBuilder;
 import dev.orthant.api.linalg.SparseMatrix;
+import java.util.Optional;
+import java.util.function.IntUnaryOperator;
+import org.ejml.data.DMatrix;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+
 /** The problem Ax = λMx, as the plain one of F⁻¹AF⁻ᵀ, where M = FFᵀ. */
 public final class Pencil {
     private static final int LARGEST_DENSE = 400;
@@ -26,14 +27,19 @@ public final class Pencil {
 
     public Pencil(DMatrix given, int size) {
         if (given.getNumRows() != size || given.getNumCols() != size) {
-            throw new InvalidInputException("mass", "mass must be " + size + "x" + size + " like the matrix, but is " + Shape.of(given));
+            throw new InvalidInputException(
+                    "mass", "mass must be " + size + "x" + size + " like the matrix, but is " + Shape.of(given));
         }
         try {
-            this.mass = SymmetricMatrix.of(LinearOperator.of(SparseBuilder.copyOf(given))).operator().as(SparseMatrix.class).orElseThrow();
+            this.mass = SymmetricMatrix.of(LinearOperator.of(SparseBuilder.copyOf(given)))
+                    .operator()
+                    .as(SparseMatrix.class)
+                    .orElseThrow();
         } catch (InvalidInputException e) {
             throw new InvalidInputException("mass", "mass: " + e.getMessage());
         }
-        this.factor = Cholesky.of(mass).orElseThrow(() -> new InvalidInputException("mass", "mass must be positive definite"));
+        this.factor = Cholesky.of(mass)
+                .orElseThrow(() -> new InvalidInputException("mass", "mass must be positive definite"));
     }
 
     /** Returns Fᵀx. */
@@ -69,13 +75,14 @@ public final class Pencil {
         return LinearOperator.of(Dense.symmetric(whole));
     }
 
-    /** Returns Fᵀ(±A − σM)⁻¹F for a σ beyond the wanted end, if the reduced matrix is too large to help itself. */
+    /** Returns Fᵀ(±A − σM)⁻¹F for a σ beyond the wanted end, unless the reduced matrix is sparse, and can help itself. */
     public Optional<LinearOperator> preconditioner(LinearOperator matrix, double sign) {
         SparseMatrix a = matrix.as(SparseMatrix.class).orElse(null);
-        if (a == null || mass.rows() <= LARGEST_DENSE || mass.entries() == mass.rows()) {
+        if (a == null || mass.entries() == mass.rows()) {
             return Optional.empty();
         }
-        Elimination plan = Elimination.of(shifted(a, sign, 1), MOST_WORK, MOST_ENTRIES).orElse(null);
+        Elimination plan =
+                Elimination.of(shifted(a, sign, 1), MOST_WORK, MOST_ENTRIES).orElse(null);
         double unit = Linalg.maxAbs(Linalg.vector(a.values())) / Linalg.maxAbs(Linalg.vector(mass.values()));
         for (int power = -14; plan != null && power < 12; power += power < -2 ? 4 : 1) {
             Optional<Cholesky> inverse = plan.factor(shifted(a, sign, unit * Math.pow(10, power)), 0);
@@ -91,7 +98,10 @@ public final class Pencil {
     }
 
     private SparseMatrix shifted(SparseMatrix a, double sign, double shift) {
-        return new SparseBuilder(a.rows(), a.rows()).add(sign, a).add(shift, mass).build();
+        return new SparseBuilder(a.rows(), a.rows())
+                .add(sign, a)
+                .add(shift, mass)
+                .build();
     }
 
     /** A diagonal M has a factor that only scales and reorders. */

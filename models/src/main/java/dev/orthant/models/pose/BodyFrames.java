@@ -1,15 +1,16 @@
 package dev.orthant.models.pose;
 
-import java.util.ArrayList;
-import org.ejml.dense.row.CommonOps_DDRM;
-import org.ejml.data.DMatrixRMaj;
 import dev.orthant.api.linalg.Dense;
 import dev.orthant.api.linalg.Linalg;
-import java.util.List;
-import dev.orthant.api.minimize.Preconditioner;
 import dev.orthant.api.linalg.SparseBuilder;
 import dev.orthant.api.linalg.SparseMatrix;
 import dev.orthant.api.manifold.TangentSpace;
+import dev.orthant.api.minimize.Preconditioner;
+import java.util.ArrayList;
+import java.util.List;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+
 /**
  * Gauss-Newton's matrix for poses that each turn and shift in their own frame. Where the measurements fit, it depends on them alone,
  * so one factorisation preconditions the whole run.
@@ -62,7 +63,10 @@ final class BodyFrames implements Preconditioner {
             for (int j = 0; j < d; j++) {
                 rows.add(first + count + i, to + count + j, root * rotation.get(i, j));
                 for (int b = 0; b < count; b++) {
-                    rows.add(first + count + i, from + b, -root * turns.get(b).get(i, j) * link.pose().get(j, d));
+                    rows.add(
+                            first + count + i,
+                            from + b,
+                            -root * turns.get(b).get(i, j) * link.pose().get(j, d));
                 }
             }
         }
@@ -78,7 +82,8 @@ final class BodyFrames implements Preconditioner {
         for (int pose = 0; pose < frames.count(); pose++) {
             turn(v.data, pose * height * d, at.point().data, pose * height * d, true, local.data, 0);
             for (int a = 0; a < size; a++) {
-                coordinates.data[pose * size + a] = a < count ? -Linalg.dot(turns.get(a), square) : local.get(d, a - count);
+                coordinates.data[pose * size + a] =
+                        a < count ? -Linalg.dot(turns.get(a), square) : local.get(d, a - count);
             }
         }
         system.precondition(coordinates, coordinates);

@@ -1,19 +1,20 @@
 package dev.orthant.models.pose;
 
-import java.util.Arrays;
-import org.ejml.dense.row.CommonOps_DDRM;
-import org.ejml.data.DMatrixRMaj;
-import dev.orthant.api.linalg.Dense;
-import java.util.function.IntConsumer;
 import dev.orthant.api.InvalidInputException;
-import dev.orthant.api.linalg.Linalg;
-import dev.orthant.api.manifold.Manifold;
-import dev.orthant.api.linalg.Parallel;
-import java.util.random.RandomGenerator;
-import dev.orthant.api.manifold.Retraction;
 import dev.orthant.api.Shape;
+import dev.orthant.api.linalg.Dense;
+import dev.orthant.api.linalg.Linalg;
+import dev.orthant.api.linalg.Parallel;
 import dev.orthant.api.linalg.SymmetricEigen;
+import dev.orthant.api.manifold.Manifold;
+import dev.orthant.api.manifold.Retraction;
 import dev.orthant.api.manifold.TangentSpace;
+import java.util.Arrays;
+import java.util.function.IntConsumer;
+import java.util.random.RandomGenerator;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+
 /**
  * Blocks of d orthonormal rows, each followed by a free row if there are translations. With d columns these are poses; with more,
  * the points of the relaxation.
@@ -46,23 +47,26 @@ public record Frames(int count, int d, boolean hasShifts, int rank) implements M
     public void nearest(DMatrixRMaj y, DMatrixRMaj out) {
         out.setTo(y);
         forEach(pose -> {
+            if (isPoint(out, pose)) {
+                orthonormalize(out.data, pose);
+                return;
+            }
             int top = pose * height();
             DMatrixRMaj block = CommonOps_DDRM.extract(out, top, top + d, 0, rank);
             if (!Double.isFinite(Linalg.norm(block))) {
                 throw new InvalidInputException("it has an entry that is not finite");
             }
             // A block without full rank has many nearest frames, and a nudge picks one.
-            double size = Linalg.norm(block) > 0 ? Linalg.norm(block) : 1;
+            CommonOps_DDRM.divide(block, Linalg.norm(block) > 0 ? Linalg.norm(block) : 1);
             SymmetricEigen gram = SymmetricEigen.of(Dense.timesTranspose(block, block));
-            if (!(gram.value(0) > 1e-10 * size * size)) {
-                block = Dense.plus(block, 1e-3 * size, Dense.entries(d, rank, (i, j) -> Math.sin(1 + i + j * (i + 3.0))));
+            if (!(gram.value(0) > 1e-10)) {
+                block = Dense.plus(block, 1e-3, Dense.entries(d, rank, (i, j) -> Math.sin(1 + i + j * (i + 3.0))));
                 gram = SymmetricEigen.of(Dense.timesTranspose(block, block));
             }
-            double least = gram.value(0);
             DMatrixRMaj frame = Dense.times(Dense.function(gram, value -> 1 / Math.sqrt(value)), block);
             if (rank == d && CommonOps_DDRM.det(frame) < 0) {
                 DMatrixRMaj weakest = CommonOps_DDRM.extractColumn(gram.vectors(), 0, null);
-                frame = Dense.plus(frame, least > 0 ? -2 : 0, Dense.times(weakest, Dense.transposeTimes(weakest, frame)));
+                frame = Dense.plus(frame, -2, Dense.times(weakest, Dense.transposeTimes(weakest, frame)));
             }
             CommonOps_DDRM.insert(frame, out, top, 0);
             orthonormalize(out.data, pose);
@@ -88,15 +92,25 @@ public record Frames(int count, int d, boolean hasShifts, int rank) implements M
     @Override
     public void retract(TangentSpace at, DMatrixRMaj v, double t, DMatrixRMaj out) {
         Linalg.combine(1, at.point(), t, v, out);
+        // For rotations in two or three dimensions this is the polar factor, and for any frame it is that to second
+        // order.
+        double[] bends = new double[count * d * d];
         forEach(pose -> {
-            // A step of Newton's method for the polar factor makes the curve a geodesic to second order.
-            if (Linalg.maxAbs(symmetricProduct(v, v, pose)) * t * t < 0.5) {
-                DMatrixRMaj excess = symmetricProduct(out, out, pose);
-                CommonOps_DDRM.addEquals(excess, -1, CommonOps_DDRM.identity(d));
-                subtract(0.5, excess.data, 0, Arrays.copyOfRange(out.data, offset(pose), offset(pose) + d * rank), 0, out.data, offset(pose));
-            }
+            symmetricProduct(v.data, v.data, offset(pose), bends, pose * d * d);
+            double stretch = Math.sqrt(1 + t * t * trace(bends, pose) / (rank == d ? 2 : 1));
+            double share = stretch < 1e6 ? t * t / (stretch * (stretch + 1)) : Double.NaN;
+            subtract(share, bends, pose * d * d, at.point().data, offset(pose), out.data, offset(pose));
+            subtract(share * t, bends, pose * d * d, v.data, offset(pose), out.data, offset(pose));
             orthonormalize(out.data, pose);
         });
+    }
+
+    private double trace(double[] squares, int pose) {
+        double trace = 0;
+        for (int i = 0; i < d; i++) {
+            trace += squares[(pose * d + i) * d + i];
+        }
+        return trace;
     }
 
     @Override
@@ -130,7 +144,8 @@ public record Frames(int count, int d, boolean hasShifts, int rank) implements M
     }
 
     /** Takes a multiple of a d×d matrix times a block from another block. */
-    private void subtract(double factor, double[] square, int squareAt, double[] block, int blockAt, double[] out, int outAt) {
+    private void subtract(
+            double factor, double[] square, int squareAt, double[] block, int blockAt, double[] out, int outAt) {
         for (int i = 0; i < d; i++) {
             for (int k = 0; k < rank; k++) {
                 double sum = 0;
@@ -140,6 +155,19 @@ public record Frames(int count, int d, boolean hasShifts, int rank) implements M
                 out[outAt + i * rank + k] -= factor * sum;
             }
         }
+    }
+
+    private boolean isPoint(DMatrixRMaj y, int pose) {
+        double[] gram = symmetricProduct(y, y, pose).data;
+        for (int k = 0; k < gram.length; k++) {
+            if (!(Math.abs(gram[k] - (k % (d + 1) == 0 ? 1 : 0)) < 1e-14)) {
+                return false;
+            }
+        }
+        return rank > d
+                || CommonOps_DDRM.det(
+                                DMatrixRMaj.wrap(d, d, Arrays.copyOfRange(y.data, offset(pose), offset(pose) + d * d)))
+                        > 0;
     }
 
     /** Gram and Schmidt's method, which keeps the sign of a determinant. */

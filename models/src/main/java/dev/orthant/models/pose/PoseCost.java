@@ -1,42 +1,56 @@
 package dev.orthant.models.pose;
 
-import java.util.Arrays;
-import org.ejml.data.DMatrixRMaj;
-import dev.orthant.api.linalg.Dense;
 import dev.orthant.api.function.Evaluation;
-import dev.orthant.api.linalg.Linalg;
-import java.util.List;
 import dev.orthant.api.function.Objective;
-import dev.orthant.api.linalg.SparseBuilder;
+import dev.orthant.api.linalg.Linalg;
 import dev.orthant.api.linalg.SparseMatrix;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+
 /** The cost ‖BY‖², where B has a row for each residual. Its value comes from the residuals, since YᵀBᵀBY cancels too much. */
 public final class PoseCost implements Objective {
     final SparseMatrix gram;
 
     private final SparseMatrix residuals;
     private final SparseMatrix transposed;
+    private final double[] lengths;
 
     public PoseCost(List<Link> links, Frames frames) {
         int d = frames.d();
         int height = frames.height();
         int size = frames.shape().rows();
-        SparseBuilder rows = new SparseBuilder(links.size() * height, size);
-        int row = 0;
-        for (Link link : links) {
-            for (int k = 0; k < height; k++, row++) {
-                double weight = Math.sqrt(k < d ? link.kappa() : link.tau());
-                rows.add(row, link.to() * height + k, weight);
-                for (int j = 0; j < d; j++) {
-                    rows.add(row, link.from() * height + j, -weight * link.pose().get(j, k));
-                }
-                if (k == d) {
-                    rows.add(row, link.from() * height + d, -weight);
-                }
-            }
+        int perLink = height * (d + 1) + (height - d);
+        int[] starts = new int[links.size() * height + 1];
+        int[] columns = new int[links.size() * perLink];
+        double[] values = new double[columns.length];
+        for (int row = 0; row < starts.length - 1; row++) {
+            starts[row + 1] = writeRow(links.get(row / height), row % height, height, starts[row], columns, values);
         }
-        this.residuals = rows.build();
+        this.residuals = SparseMatrix.ofRows(size, starts, columns, values);
         this.transposed = residuals.transpose();
         this.gram = product(transposed, residuals, height);
+        this.lengths = IntStream.range(0, size)
+                .mapToDouble(i -> Math.sqrt(gram.get(i, i)))
+                .toArray();
+    }
+
+    /** Writes the residual for one column of a link's pose, by rising position, and returns where it ends. */
+    private static int writeRow(Link link, int column, int height, int start, int[] columns, double[] values) {
+        int d = link.pose().numRows;
+        int terms = column < d ? d : d + 1;
+        double weight = Math.sqrt(column < d ? link.kappa() : link.tau());
+        int first = link.from() < link.to() ? start : start + 1;
+        for (int j = 0; j < terms; j++) {
+            columns[first + j] = link.from() * height + j;
+            values[first + j] = j < d ? -weight * link.pose().get(j, column) : -weight;
+        }
+        int own = link.from() < link.to() ? start + terms : start;
+        columns[own] = link.to() * height + column;
+        values[own] = weight;
+        return start + terms + 1;
     }
 
     @Override
@@ -78,7 +92,9 @@ public final class PoseCost implements Objective {
 
     /** Returns the length of the terms that cancel in the residuals. */
     public double termSize(DMatrixRMaj y) {
-        return Linalg.norm(Dense.entries(y.numRows, y.numCols, (i, j) -> Math.sqrt(gram.get(i, i)) * y.get(i, j)));
+        DMatrixRMaj terms = y.copy();
+        CommonOps_DDRM.multRows(lengths, terms);
+        return Linalg.norm(terms);
     }
 
     /** Returns BᵀB, with every block of its pattern stored whole, so that a pose's rows are eliminated together. */

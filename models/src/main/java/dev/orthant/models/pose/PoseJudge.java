@@ -1,20 +1,21 @@
 package dev.orthant.models.pose;
 
-import dev.orthant.api.problem.Assessment;
-import org.ejml.data.DMatrixRMaj;
-import dev.orthant.models.certified.Definiteness;
-import dev.orthant.models.certified.EnergyJudge;
-import dev.orthant.api.problem.Judge;
-import java.util.Locale;
 import dev.orthant.api.minimize.Minimization;
+import dev.orthant.api.plugin.Registry;
+import dev.orthant.api.problem.Assessment;
+import dev.orthant.api.problem.Judge;
 import dev.orthant.api.problem.Model;
-import org.jspecify.annotations.Nullable;
+import dev.orthant.api.problem.RunContext;
+import dev.orthant.api.solver.Run;
+import dev.orthant.models.certified.EnergyJudge;
+import dev.orthant.models.certified.LowestPairs;
+import dev.orthant.models.certified.Staircase;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
-import dev.orthant.api.plugin.Registry;
-import dev.orthant.api.solver.Run;
-import dev.orthant.api.problem.RunContext;
-import dev.orthant.models.certified.Staircase;
+import org.ejml.data.DMatrixRMaj;
+import org.jspecify.annotations.Nullable;
+
 /** Refutes poses that have no certificate by climbing the staircase of ranks, and rounding what it finds there. */
 public final class PoseJudge implements Judge {
     private static final int MOST_RANK = 12;
@@ -54,7 +55,10 @@ public final class PoseJudge implements Judge {
         PoseNetwork.Dual dual = network.dual(lifted);
         if (!isCertified.test(rounded)) {
             context.note("No certificate holds, so these poses may be only a local minimum."
-                    + (network.prove(dual, context).isPresent() ? String.format(Locale.ROOT, " The relaxation shows that none cost less than %.7g.", dual.bound()) : ""));
+                    + (network.prove(dual, context).isPresent()
+                            ? String.format(
+                                    Locale.ROOT, " The relaxation shows that none cost less than %.7g.", dual.bound())
+                            : ""));
         }
         return network.cost.at(rounded).value() < cost * (1 - 1e-9) ? Optional.of(rounded) : Optional.empty();
     }
@@ -65,7 +69,12 @@ public final class PoseJudge implements Judge {
             PoseNetwork.Dual dual = network.dual(point);
             Optional<DMatrixRMaj> wider = network.prove(dual, context).isPresent()
                     ? Optional.empty()
-                    : Staircase.climb(point, Definiteness.negativeDirections(dual.slack(), 2, context), network::atRank, network.cost.at(point).value(), context);
+                    : Staircase.climb(
+                            point,
+                            LowestPairs.negativeDirections(dual.slack(), 2, context),
+                            network::atRank,
+                            network.cost.at(point).value(),
+                            context);
             if (wider.isEmpty()) {
                 break;
             }
@@ -76,7 +85,12 @@ public final class PoseJudge implements Judge {
 
     private DMatrixRMaj descend(DMatrixRMaj start) {
         Rung rung = new Rung(network, start.numCols);
-        DMatrixRMaj end = Run.builder(rung, Registry.load().solverFor(rung)).within(context).start(start).maxIterations(MOST_STEPS).solve().x();
+        DMatrixRMaj end = Run.builder(rung, Registry.load().solverFor(rung))
+                .within(context)
+                .start(start)
+                .maxIterations(MOST_STEPS)
+                .solve()
+                .x();
         context.checkpoint();
         return end;
     }

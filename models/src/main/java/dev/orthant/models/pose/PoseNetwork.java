@@ -1,21 +1,22 @@
 package dev.orthant.models.pose;
 
-import dev.orthant.api.minimize.Preconditioner;
-import java.util.Arrays;
-import org.ejml.dense.row.CommonOps_DDRM;
-import org.ejml.data.DMatrixRMaj;
-import dev.orthant.models.certified.Definiteness;
+import dev.orthant.api.function.Evaluation;
 import dev.orthant.api.linalg.Dense;
 import dev.orthant.api.linalg.Elimination;
-import dev.orthant.api.function.Evaluation;
-import java.util.stream.IntStream;
-import java.util.List;
-import dev.orthant.api.minimize.Minimization;
-import java.util.Optional;
-import dev.orthant.api.problem.RunContext;
 import dev.orthant.api.linalg.SparseBuilder;
 import dev.orthant.api.linalg.SparseMatrix;
+import dev.orthant.api.minimize.Minimization;
+import dev.orthant.api.minimize.Preconditioner;
+import dev.orthant.api.problem.RunContext;
+import dev.orthant.models.certified.Definiteness;
 import dev.orthant.models.certified.Staircase;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+
 /** The links of a connected pose graph, with what is worked out from them once: its cost, a preconditioner and a first guess. */
 public final class PoseNetwork {
     private static final double GAP = 1e-6;
@@ -26,8 +27,8 @@ public final class PoseNetwork {
     private final List<Link> links;
     private final Anchored graph;
     private final Anchored whole;
-private final Preconditioner plain;
-private final Preconditioner ofPoses;
+    private final Preconditioner plain;
+    private final Preconditioner ofPoses;
 
     public PoseNetwork(List<Link> links, Frames frames) {
         this.links = links;
@@ -41,23 +42,26 @@ private final Preconditioner ofPoses;
         // The graph of the poses is smaller, and shows sooner whether blocks can be factorised.
         SparseMatrix small = laplacian.build();
         double blockWork = Math.pow(frames.height(), 3);
-        boolean mayFactor = Elimination.of(small, 4 * Definiteness.MOST_WORK / blockWork, Definiteness.MOST_ENTRIES).isPresent();
+        boolean mayFactor = Elimination.of(small, 4 * Definiteness.MOST_WORK / blockWork, Definiteness.MOST_ENTRIES)
+                .isPresent();
         this.graph = new Anchored(small, 1, mayFactor && frames.hasShifts());
         this.whole = new Anchored(cost.gram, frames.height(), mayFactor);
-this.plain = (at, v, out) -> whole.precondition(v, out);
-// Without translations the cost's own matrix does as well.
-this.ofPoses = mayFactor && frames.hasShifts() ? new BodyFrames(links, frames) : plain;
+        this.plain = (at, v, out) -> whole.precondition(v, out);
+        // Without translations the cost's own matrix does as well.
+        this.ofPoses = mayFactor && frames.hasShifts() ? new BodyFrames(links, frames) : plain;
     }
 
     public Minimization atRank(int rank) {
-        return Minimization.minimize(new Frames(frames.count(), frames.d(), frames.hasShifts(), rank), cost).preconditioned(rank == frames.d() ? ofPoses : plain);
+        return Minimization.minimize(new Frames(frames.count(), frames.d(), frames.hasShifts(), rank), cost)
+                .preconditioned(rank == frames.d() ? ofPoses : plain);
     }
 
     /** Solves for the rotations as if they were any matrices, takes the nearest true ones, and then the best translations. */
     public DMatrixRMaj chordalGuess(RunContext context) {
         int d = frames.d();
         Frames turns = new Frames(frames.count(), d, false, d);
-        Anchored system = frames.hasShifts() ? new Anchored(new PoseCost(links, turns).gram, d, whole.plan.isPresent()) : whole;
+        Anchored system =
+                frames.hasShifts() ? new Anchored(new PoseCost(links, turns).gram, d, whole.plan.isPresent()) : whole;
         DMatrixRMaj rotations = system.solve(system.pull(), context);
         turns.nearest(rotations, rotations);
         return withTranslations(rotations, context);
@@ -66,7 +70,10 @@ this.ofPoses = mayFactor && frames.hasShifts() ? new BodyFrames(links, frames) :
     /** Returns the poses nearest to a point of the relaxation. */
     public DMatrixRMaj round(DMatrixRMaj lifted, RunContext context) {
         int d = frames.d();
-        DMatrixRMaj axes = Staircase.principal(Dense.entries(frames.count() * d, lifted.numCols, (i, j) -> lifted.get(i / d * frames.height() + i % d, j)), d);
+        DMatrixRMaj axes = Staircase.principal(
+                Dense.entries(
+                        frames.count() * d, lifted.numCols, (i, j) -> lifted.get(i / d * frames.height() + i % d, j)),
+                d);
         DMatrixRMaj rotations = CommonOps_DDRM.extract(axes, 0, axes.numRows, 0, d);
         long mirrored = IntStream.range(0, frames.count())
                 .filter(pose -> CommonOps_DDRM.det(CommonOps_DDRM.extract(rotations, pose * d, pose * d + d, 0, d)) < 0)
@@ -84,7 +91,10 @@ this.ofPoses = mayFactor && frames.hasShifts() ? new BodyFrames(links, frames) :
         DMatrixRMaj gradient = y.createLike();
         at.gradient(gradient);
         SparseMatrix gram = cost.gram;
-        double diagonal = IntStream.range(0, gram.rows()).filter(i -> i % height < d).mapToDouble(i -> gram.get(i, i)).sum();
+        double diagonal = IntStream.range(0, gram.rows())
+                .filter(i -> i % height < d)
+                .mapToDouble(i -> gram.get(i, i))
+                .sum();
         double gap = Math.max(GAP * at.value(), 1e-13 * diagonal);
         double[] values = gram.values().clone();
         double trace = 0;
@@ -118,7 +128,8 @@ this.ofPoses = mayFactor && frames.hasShifts() ? new BodyFrames(links, frames) :
     }
 
     private int place(int row, int column) {
-        return Arrays.binarySearch(cost.gram.columnIndices(), cost.gram.rowStarts()[row], cost.gram.rowStarts()[row + 1], column);
+        return Arrays.binarySearch(
+                cost.gram.columnIndices(), cost.gram.rowStarts()[row], cost.gram.rowStarts()[row + 1], column);
     }
 
     private DMatrixRMaj withTranslations(DMatrixRMaj rotations, RunContext context) {
@@ -135,6 +146,9 @@ this.ofPoses = mayFactor && frames.hasShifts() ? new BodyFrames(links, frames) :
             }
         }
         DMatrixRMaj shifts = graph.solve(pulls, context);
-        return Dense.entries(frames.shape().rows(), d, (i, j) -> i % (d + 1) == d ? shifts.get(i / (d + 1), j) : rotations.get(i - i / (d + 1), j));
+        return Dense.entries(
+                frames.shape().rows(),
+                d,
+                (i, j) -> i % (d + 1) == d ? shifts.get(i / (d + 1), j) : rotations.get(i - i / (d + 1), j));
     }
 }

@@ -1,32 +1,42 @@
 package dev.orthant.models.providers;
 
-import org.ejml.data.DMatrixRMaj;
-import dev.orthant.api.plugin.Declaration;
-import dev.orthant.api.function.Formula;
 import dev.orthant.api.InvalidInputException;
-import java.util.List;
-import java.util.Map;
-import dev.orthant.api.minimize.Minimization;
+import dev.orthant.api.Shape;
+import dev.orthant.api.function.Formula;
 import dev.orthant.api.function.Objective;
+import dev.orthant.api.minimize.Minimization;
+import dev.orthant.api.plugin.Declaration;
 import dev.orthant.api.plugin.Option;
-import java.util.Optional;
 import dev.orthant.api.plugin.Options;
 import dev.orthant.api.problem.Problem;
 import dev.orthant.api.problem.RunContext;
 import dev.orthant.api.problem.Sense;
-import dev.orthant.api.Shape;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.ejml.data.DMatrixRMaj;
+
 /** What the providers of minimisation and maximisation share. */
 final class CostOptions {
-    private static final Option<Formula> COST = Option.formula("cost", "a formula in x, or in the named variables, whose value is a number");
-    private static final Option<Map<String, DMatrixRMaj>> TERMS = Option.mapOf(
-                    Option.dense("terms", "named tables, as in data, over whose rows the cost is a sum; for solvers that take batches"))
+    private static final Option<Formula> COST =
+            Option.formula("cost", "a formula in x, or in the named variables, whose value is a number");
+    private static final Option<Map<String, DMatrixRMaj>> TERMS = Option.mapOf(Option.dense(
+                    "terms",
+                    "named tables, as in data, over whose rows the cost is a sum; for solvers that take batches"))
             .optional();
 
     private CostOptions() {}
 
     static Declaration declare(String name, String summary) {
         return Declaration.builder(name, summary)
-                .options(COST, Unknowns.MANIFOLD, Unknowns.SET, Unknowns.VARIABLES, Unknowns.CONSTRAINTS, Unknowns.EQUALITIES, TERMS)
+                .options(
+                        COST,
+                        Unknowns.MANIFOLD,
+                        Unknowns.SET,
+                        Unknowns.VARIABLES,
+                        Unknowns.CONSTRAINTS,
+                        Unknowns.EQUALITIES,
+                        TERMS)
                 .assumes("The solution is local.")
                 .assumes("On a Grassmann manifold the cost depends only on the span of the columns.")
                 .example("problem: " + name + "\nmanifold: sphere\ndata: {A: [[2, 1], [1, 3]]}\ncost: x' * A * x")

@@ -17,7 +17,9 @@ public final class EigenProvider implements ProblemProvider {
                     "which", "the end of the spectrum, by signed value", "smallest", "largest")
             .orElse("smallest");
 
-    private static final Option<DMatrix> MASS = Option.matrix("mass", "a positive definite M, for the problem A x = lambda M x").optional();
+    private static final Option<DMatrix> MASS = Option.matrix(
+                    "mass", "a positive definite M, for the problem A x = lambda M x")
+            .optional();
 
     @Override
     public Declaration declaration() {
@@ -36,6 +38,6 @@ public final class EigenProvider implements ProblemProvider {
         Eigenproblem plain = options.get(WHICH).equals("largest")
                 ? Eigenproblem.largest(options.get(MATRIX), options.get(COUNT))
                 : Eigenproblem.smallest(options.get(MATRIX), options.get(COUNT));
-return options.find(MASS).map(plain::withMass).orElse(plain);
+        return options.find(MASS).map(plain::withMass).orElse(plain);
     }
 }

@@ -1,18 +1,25 @@
 package dev.orthant.models.providers;
 
+import dev.orthant.api.Shape;
 import dev.orthant.api.plugin.Declaration;
-import dev.orthant.models.MaxCut;
 import dev.orthant.api.plugin.Option;
 import dev.orthant.api.plugin.Options;
-import java.nio.file.Path;
-import dev.orthant.api.problem.Problem;
 import dev.orthant.api.plugin.ProblemProvider;
-import dev.orthant.api.Shape;
+import dev.orthant.api.problem.Problem;
+import dev.orthant.models.MaxCut;
+import java.nio.file.Path;
+
 /** Provides {@link MaxCut}. */
 public final class MaxCutProvider implements ProblemProvider {
-    private static final Option<Path> GRAPH = Option.file("graph", "a Gset file: the numbers of vertices and edges, then a line 'i j weight' for each edge");
-    private static final Option<Integer> RANK = Option.integer("rank", "the number of columns to begin with; by default it follows the graph's size").atLeast(1).optional();
-    private static final Option<Boolean> CERTIFY = Option.flag("certify", "whether to raise the rank until a dual certificate holds").orElse(true);
+    private static final Option<Path> GRAPH = Option.file(
+            "graph", "a Gset file: the numbers of vertices and edges, then a line 'i j weight' for each edge");
+    private static final Option<Integer> RANK = Option.integer(
+                    "rank", "the number of columns to begin with; by default it follows the graph's size")
+            .atLeast(1)
+            .optional();
+    private static final Option<Boolean> CERTIFY = Option.flag(
+                    "certify", "whether to raise the rank until a dual certificate holds")
+            .orElse(true);
 
     @Override
     public Declaration declaration() {
@@ -26,7 +33,10 @@ public final class MaxCutProvider implements ProblemProvider {
     @Override
     public Problem create(Options options) {
         MaxCut problem = MaxCut.read(options.get(GRAPH));
-        MaxCut sized = options.find(RANK).or(() -> options.shapeHint().map(Shape::columns)).map(problem::withRank).orElse(problem);
+        MaxCut sized = options.find(RANK)
+                .or(() -> options.shapeHint().map(Shape::columns))
+                .map(problem::withRank)
+                .orElse(problem);
         return options.get(CERTIFY) ? sized : sized.uncertified();
     }
 }

@@ -3,15 +3,21 @@ package dev.orthant.models.providers;
 import dev.orthant.api.plugin.Declaration;
 import dev.orthant.api.plugin.Option;
 import dev.orthant.api.plugin.Options;
-import java.nio.file.Path;
-import dev.orthant.models.PoseGraph;
-import dev.orthant.api.problem.Problem;
 import dev.orthant.api.plugin.ProblemProvider;
+import dev.orthant.api.problem.Problem;
+import dev.orthant.models.PoseGraph;
+import java.nio.file.Path;
+
 /** Provides {@link PoseGraph}. */
 public final class PoseGraphProvider implements ProblemProvider {
-    private static final Option<Path> GRAPH = Option.file("graph", "a g2o file, in the plane or in space; its vertex lines are optional");
-    private static final Option<Boolean> TRANSLATIONS = Option.flag("translations", "whether they count; without them this is rotation averaging").orElse(true);
-    private static final Option<Boolean> CERTIFY = Option.flag("certify", "whether to seek a certificate that the poses are the best of all").orElse(true);
+    private static final Option<Path> GRAPH =
+            Option.file("graph", "a g2o file, in the plane or in space; its vertex lines are optional");
+    private static final Option<Boolean> TRANSLATIONS = Option.flag(
+                    "translations", "whether they count; without them this is rotation averaging")
+            .orElse(true);
+    private static final Option<Boolean> CERTIFY = Option.flag(
+                    "certify", "whether to seek a certificate that the poses are the best of all")
+            .orElse(true);
 
     @Override
     public Declaration declaration() {
@@ -25,6 +31,9 @@ public final class PoseGraphProvider implements ProblemProvider {
 
     @Override
     public Problem create(Options options) {
-        return PoseGraph.read(options.get(GRAPH)).translations(options.get(TRANSLATIONS)).certify(options.get(CERTIFY)).build();
+        return PoseGraph.read(options.get(GRAPH))
+                .translations(options.get(TRANSLATIONS))
+                .certify(options.get(CERTIFY))
+                .build();
     }
 }

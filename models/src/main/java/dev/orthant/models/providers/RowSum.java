@@ -1,17 +1,18 @@
 package dev.orthant.models.providers;
 
-import org.ejml.data.DMatrixRMaj;
-import dev.orthant.api.linalg.Dense;
+import dev.orthant.api.InvalidInputException;
+import dev.orthant.api.Shape;
 import dev.orthant.api.function.Evaluation;
 import dev.orthant.api.function.Formula;
-import java.util.stream.IntStream;
-import dev.orthant.api.InvalidInputException;
+import dev.orthant.api.function.Objective;
+import dev.orthant.api.function.Terms;
+import dev.orthant.api.linalg.Dense;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import dev.orthant.api.function.Objective;
 import java.util.Optional;
-import dev.orthant.api.Shape;
-import dev.orthant.api.function.Terms;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+
 /** A formula that is a sum over the rows of some tables, and so has those rows as its terms. */
 final class RowSum implements Objective, Terms {
     private final Formula formula;
@@ -24,7 +25,8 @@ final class RowSum implements Objective, Terms {
         this.formula = formula;
         this.tables = tables;
         this.shape = shape;
-        this.count = tables.values().stream().mapToInt(DMatrixRMaj::getNumRows).max().orElse(0);
+        this.count =
+                tables.values().stream().mapToInt(DMatrixRMaj::getNumRows).max().orElse(0);
         if (count == 0 || tables.values().stream().anyMatch(table -> table.numRows != count)) {
             throw new InvalidInputException("terms", "terms needs tables that all have the same number of rows");
         }
@@ -43,9 +45,12 @@ final class RowSum implements Objective, Terms {
     void requireAdditive(DMatrixRMaj x) {
         if (count > 1) {
             double first = part(IntStream.range(0, count / 2).toArray()).at(x).value();
-            double second = part(IntStream.range(count / 2, count).toArray()).at(x).value();
+            double second =
+                    part(IntStream.range(count / 2, count).toArray()).at(x).value();
             if (Math.abs(first + second - whole.at(x).value()) > 1e-9 * (Math.abs(first) + Math.abs(second))) {
-                throw new InvalidInputException("cost", "with terms, the cost must be a sum over their rows; a mean, or a part without them, is none");
+                throw new InvalidInputException(
+                        "cost",
+                        "with terms, the cost must be a sum over their rows; a mean, or a part without them, is none");
             }
         }
     }
@@ -73,7 +78,8 @@ final class RowSum implements Objective, Terms {
     @Override
     public Objective part(int[] chosen) {
         Map<String, DMatrixRMaj> rows = new LinkedHashMap<>();
-        tables.forEach((name, table) -> rows.put(name, Dense.entries(chosen.length, table.numCols, (i, j) -> table.get(chosen[i], j))));
+        tables.forEach((name, table) ->
+                rows.put(name, Dense.entries(chosen.length, table.numCols, (i, j) -> table.get(chosen[i], j))));
         return with(formula, rows).objective(shape);
     }
 }

@@ -1,40 +1,49 @@
 package dev.orthant.models.providers;
 
-import java.util.ArrayList;
-import java.util.Comparator;
-import dev.orthant.api.plugin.Configured;
-import dev.orthant.api.minimize.ConstrainedMinimization;
-import dev.orthant.api.set.ConvexSet;
-import dev.orthant.manifolds.Euclidean;
-import dev.orthant.api.manifold.FlatSpace;
-import dev.orthant.api.function.Formula;
 import dev.orthant.api.InvalidInputException;
-import dev.orthant.api.plugin.Kind;
-import java.util.LinkedHashMap;
-import java.util.List;
-import dev.orthant.api.manifold.Manifold;
-import java.util.Map;
-import dev.orthant.api.minimize.Minimization;
-import dev.orthant.api.minimize.NonlinearProgram;
+import dev.orthant.api.Shape;
+import dev.orthant.api.function.Formula;
 import dev.orthant.api.function.Objective;
 import dev.orthant.api.function.Operator;
+import dev.orthant.api.manifold.FlatSpace;
+import dev.orthant.api.manifold.Manifold;
+import dev.orthant.api.minimize.ConstrainedMinimization;
+import dev.orthant.api.minimize.Minimization;
+import dev.orthant.api.minimize.NonlinearProgram;
+import dev.orthant.api.plugin.Configured;
+import dev.orthant.api.plugin.Kind;
 import dev.orthant.api.plugin.Option;
-import java.util.Optional;
 import dev.orthant.api.plugin.Options;
 import dev.orthant.api.problem.Problem;
-import dev.orthant.manifolds.Product;
 import dev.orthant.api.problem.Sense;
-import dev.orthant.api.Shape;
+import dev.orthant.api.set.ConvexSet;
+import dev.orthant.manifolds.Euclidean;
+import dev.orthant.manifolds.Product;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
+
 /** Where the unknowns of a problem in formulas lie: on a manifold or in a set, and under which constraints. */
 final class Unknowns {
-    static final Option<Configured<Manifold>> MANIFOLD = Option.plugin("manifold", "where x lies; by default x is free", Kind.MANIFOLD).optional();
+    static final Option<Configured<Manifold>> MANIFOLD = Option.plugin(
+                    "manifold", "where x lies; by default x is free", Kind.MANIFOLD)
+            .optional();
     static final Option<Map<String, Configured<Manifold>>> VARIABLES = Option.mapOf(
                     Option.plugin("variables", "names to use in place of x, each with its manifold", Kind.MANIFOLD))
             .optional();
-    static final Option<Configured<ConvexSet>> SET = Option.plugin("set", "a convex set that x must lie in, in place of a manifold", Kind.SET).optional();
-    static final Option<List<Formula>> CONSTRAINTS = Option.listOf(Option.formula("constraints", "formulas, each entry of which must be at most 0")).optional();
-    static final Option<List<Formula>> EQUALITIES = Option.listOf(Option.formula("equalities", "formulas, each entry of which must be 0")).optional();
+    static final Option<Configured<ConvexSet>> SET = Option.plugin(
+                    "set", "a convex set that x must lie in, in place of a manifold", Kind.SET)
+            .optional();
+    static final Option<List<Formula>> CONSTRAINTS = Option.listOf(
+                    Option.formula("constraints", "formulas, each entry of which must be at most 0"))
+            .optional();
+    static final Option<List<Formula>> EQUALITIES = Option.listOf(
+                    Option.formula("equalities", "formulas, each entry of which must be 0"))
+            .optional();
 
     private final Options options;
     private final String key;
@@ -48,14 +57,19 @@ final class Unknowns {
         formulas.addAll(own);
         options.find(CONSTRAINTS).ifPresent(formulas::addAll);
         options.find(EQUALITIES).ifPresent(formulas::addAll);
-        boolean isDeclared = options.find(VARIABLES).isPresent() || options.find(MANIFOLD).isPresent();
-        this.manifold = options.find(VARIABLES).isPresent() ? namedVariables() : isDeclared || !hasSet() ? singleVariable() : flat(shapeOnSet());
+        boolean isDeclared =
+                options.find(VARIABLES).isPresent() || options.find(MANIFOLD).isPresent();
+        this.manifold = options.find(VARIABLES).isPresent()
+                ? namedVariables()
+                : isDeclared || !hasSet() ? singleVariable() : flat(shapeOnSet());
         // A flat manifold may stand beside a set, to give the size or the names of the variables.
         if (hasSet() && manifold.as(FlatSpace.class).isEmpty()) {
             throw new InvalidInputException("set", "give either a set or a curved manifold, not both");
         }
         if (hasSet() && hasConstraints()) {
-            throw new InvalidInputException("set", "give either a set or constraints, not both; a box is two constraints, lower - x and x - upper");
+            throw new InvalidInputException(
+                    "set",
+                    "give either a set or constraints, not both; a box is two constraints, lower - x and x - upper");
         }
     }
 
@@ -71,9 +85,12 @@ final class Unknowns {
         Shape shape = manifold.shape();
         if (hasSet()) {
             ConvexSet set = options.get(SET).create(shape);
-            return sense == Sense.MAXIMIZE ? ConstrainedMinimization.maximize(set, shape, cost) : ConstrainedMinimization.minimize(set, shape, cost);
+            return sense == Sense.MAXIMIZE
+                    ? ConstrainedMinimization.maximize(set, shape, cost)
+                    : ConstrainedMinimization.minimize(set, shape, cost);
         }
-        Minimization free = sense == Sense.MAXIMIZE ? Minimization.maximize(manifold, cost) : Minimization.minimize(manifold, cost);
+        Minimization free =
+                sense == Sense.MAXIMIZE ? Minimization.maximize(manifold, cost) : Minimization.minimize(manifold, cost);
         return hasConstraints() ? NonlinearProgram.of(free, compile(CONSTRAINTS), compile(EQUALITIES)) : free;
     }
 
@@ -82,11 +99,14 @@ final class Unknowns {
     }
 
     private boolean hasConstraints() {
-        return Stream.of(CONSTRAINTS, EQUALITIES).anyMatch(option -> !options.find(option).orElse(List.of()).isEmpty());
+        return Stream.of(CONSTRAINTS, EQUALITIES)
+                .anyMatch(option -> !options.find(option).orElse(List.of()).isEmpty());
     }
 
     private List<Operator> compile(Option<List<Formula>> option) {
-        return options.find(option).orElse(List.of()).stream().map(formula -> formula.operator(manifold.shape())).toList();
+        return options.find(option).orElse(List.of()).stream()
+                .map(formula -> formula.operator(manifold.shape()))
+                .toList();
     }
 
     private Shape shapeOnSet() {
@@ -104,8 +124,10 @@ final class Unknowns {
         if (options.find(MANIFOLD).isPresent()) {
             return create(options.get(MANIFOLD), shape);
         }
-        if (shape.isEmpty() && formulas.stream().anyMatch(formula -> formula.freeNames().contains("x"))) {
-            throw new InvalidInputException(key, "the size of x is not known; give a start, or a manifold such as {type: euclidean, n: 3}");
+        if (shape.isEmpty()
+                && formulas.stream().anyMatch(formula -> formula.freeNames().contains("x"))) {
+            throw new InvalidInputException(
+                    key, "the size of x is not known; give a start, or a manifold such as {type: euclidean, n: 3}");
         }
         // Without an x, compiling the formula explains what is wrong with its names.
         return flat(shape.orElse(Shape.of(1, 1)));
@@ -119,7 +141,15 @@ final class Unknowns {
             throw new InvalidInputException("variables", "variables names no variable");
         }
         Map<String, Manifold> factors = new LinkedHashMap<>();
-        options.get(VARIABLES).forEach((name, factor) -> factors.put(name, create(factor, likelyShape(options.shapeHint().map(start -> start.parts().get(name)), name))));
+        options.get(VARIABLES)
+                .forEach((name, factor) -> factors.put(
+                        name,
+                        create(
+                                factor,
+                                likelyShape(
+                                        options.shapeHint()
+                                                .map(start -> start.parts().get(name)),
+                                        name))));
         return new Product(factors);
     }
 
@@ -135,7 +165,8 @@ final class Unknowns {
     }
 
     private static Optional<Shape> largest(Stream<Optional<Shape>> guesses) {
-        return guesses.flatMap(Optional::stream).max(Comparator.comparingInt(Shape::size).thenComparingInt(Shape::rows));
+        return guesses.flatMap(Optional::stream)
+                .max(Comparator.comparingInt(Shape::size).thenComparingInt(Shape::rows));
     }
 
     private static Manifold flat(Shape shape) {

@@ -1,20 +1,21 @@
 package dev.orthant.solvers.riemannian;
 
-import java.util.Arrays;
-import org.ejml.data.DMatrixRMaj;
-import dev.orthant.solvers.riemannian.batch.Epochs;
-import dev.orthant.api.solver.Fit;
-import dev.orthant.api.manifold.FlatSpace;
-import dev.orthant.api.minimize.Iterate;
-import dev.orthant.api.solver.Iteration;
 import dev.orthant.api.linalg.Linalg;
+import dev.orthant.api.manifold.FlatSpace;
+import dev.orthant.api.manifold.TangentSpace;
+import dev.orthant.api.minimize.Iterate;
 import dev.orthant.api.minimize.Minimization;
-import org.jspecify.annotations.Nullable;
 import dev.orthant.api.problem.Problem;
 import dev.orthant.api.problem.RunContext;
+import dev.orthant.api.solver.Fit;
+import dev.orthant.api.solver.Iteration;
 import dev.orthant.api.solver.Solver;
+import dev.orthant.solvers.riemannian.batch.Epochs;
 import dev.orthant.solvers.riemannian.options.SolverOptions;
-import dev.orthant.api.manifold.TangentSpace;
+import java.util.Arrays;
+import org.ejml.data.DMatrixRMaj;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Kingma and Ba's Adam, on the batches of {@link MiniBatchGradient}. The mean gradient is transported from point to point. Its
  * mean square is kept for each entry in flat space, and as one number on any other manifold.
@@ -50,7 +51,13 @@ public final class Adam implements Solver {
     @Override
     public Iteration open(Problem problem, DMatrixRMaj start, RunContext context) {
         Minimization minimization = problem.as(Minimization.class).orElseThrow();
-        return new Epochs(minimization, start, new Moments(start, minimization.manifold().as(FlatSpace.class).isPresent()), batch, rate, context);
+        return new Epochs(
+                minimization,
+                start,
+                new Moments(start, minimization.manifold().as(FlatSpace.class).isPresent()),
+                batch,
+                rate,
+                context);
     }
 
     private static final class Moments implements Epochs.Rule {
@@ -83,10 +90,16 @@ public final class Adam implements Solver {
             meanWeight = BETA1 * meanWeight + 1 - BETA1;
             spreadWeight = BETA2 * spreadWeight + 1 - BETA2;
             Linalg.combine(BETA1, mean, 1 - BETA1, gradient, mean);
-            Arrays.setAll(spread.data, k -> Math.hypot(Math.sqrt(BETA2) * spread.data[k], Math.sqrt(1 - BETA2) * (isFlat ? gradient.data[k] : at.norm(gradient))));
+            Arrays.setAll(
+                    spread.data,
+                    k -> Math.hypot(
+                            Math.sqrt(BETA2) * spread.data[k],
+                            Math.sqrt(1 - BETA2) * (isFlat ? gradient.data[k] : at.norm(gradient))));
             double floor = 1e-8 * Linalg.maxAbs(spread) + Double.MIN_NORMAL;
             DMatrixRMaj direction = mean.createLike();
-            Arrays.setAll(direction.data, k -> mean.data[k] / meanWeight / (spread.data[isFlat ? k : 0] + floor) * Math.sqrt(spreadWeight));
+            Arrays.setAll(
+                    direction.data,
+                    k -> mean.data[k] / meanWeight / (spread.data[isFlat ? k : 0] + floor) * Math.sqrt(spreadWeight));
             return direction;
         }
 

@@ -1,12 +1,13 @@
 package dev.orthant.solvers.riemannian;
 
-import org.ejml.data.DMatrixRMaj;
-import dev.orthant.api.solver.Fit;
-import dev.orthant.api.solver.Iteration;
 import dev.orthant.api.minimize.NonlinearProgram;
 import dev.orthant.api.problem.Problem;
 import dev.orthant.api.problem.RunContext;
+import dev.orthant.api.solver.Fit;
+import dev.orthant.api.solver.Iteration;
 import dev.orthant.api.solver.Solver;
+import org.ejml.data.DMatrixRMaj;
+
 /**
  * The method of multipliers. A step minimises the augmented Lagrangian on the manifold by L-BFGS, moves each multiplier by its
  * penalty times its constraint, and stiffens the penalties unless the violation has fallen to a tenth.

@@ -1,17 +1,18 @@
 package dev.orthant.solvers.riemannian;
 
-import java.util.Arrays;
-import org.ejml.data.DMatrixRMaj;
-import dev.orthant.solvers.riemannian.search.Descent;
+import dev.orthant.api.linalg.Linalg;
+import dev.orthant.api.manifold.Retraction;
+import dev.orthant.api.manifold.TangentSpace;
+import dev.orthant.api.problem.Problem;
+import dev.orthant.api.problem.RunContext;
 import dev.orthant.api.solver.Fit;
 import dev.orthant.api.solver.Iteration;
-import dev.orthant.api.linalg.Linalg;
-import org.jspecify.annotations.Nullable;
-import dev.orthant.api.problem.Problem;
-import dev.orthant.api.manifold.Retraction;
-import dev.orthant.api.problem.RunContext;
 import dev.orthant.api.solver.Solver;
-import dev.orthant.api.manifold.TangentSpace;
+import dev.orthant.solvers.riemannian.search.Descent;
+import java.util.Arrays;
+import org.ejml.data.DMatrixRMaj;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Gradient steps whose length is the inverse of the curvature along the last step, by Barzilai and Borwein's two quotients. The
  * short one is taken, as the least of the last few, when the gradient is far from an eigenvector.
@@ -70,7 +71,9 @@ public final class BarzilaiBorwein implements Solver {
             }
             double t = Math.min(next > 0 ? next : line.naturalLength() / residual(), line.longestStep());
             double allowance = Arrays.stream(heights).max().orElseThrow();
-            for (int retreats = 0; !(line.change(t) <= allowance + 1e-4 * t * line.initialSlope() && line.isUsable()); retreats++) {
+            for (int retreats = 0;
+                    !(line.change(t) <= allowance + 1e-4 * t * line.initialSlope() && line.isUsable());
+                    retreats++) {
                 if (retreats == MOST_RETREATS || (retreats > 0 && line.isImperceptible())) {
                     return false;
                 }

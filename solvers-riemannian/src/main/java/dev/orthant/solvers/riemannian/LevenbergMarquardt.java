@@ -1,24 +1,24 @@
 package dev.orthant.solvers.riemannian;
 
-import dev.orthant.api.manifold.FlatSpace;
+import dev.orthant.api.function.Linearization;
 import dev.orthant.api.linalg.Dense;
+import dev.orthant.api.linalg.Linalg;
+import dev.orthant.api.manifold.FlatSpace;
+import dev.orthant.api.manifold.Retraction;
+import dev.orthant.api.minimize.GaussNewton;
+import dev.orthant.api.minimize.LeastSquares;
+import dev.orthant.api.problem.Problem;
+import dev.orthant.api.problem.RunContext;
+import dev.orthant.api.problem.Work;
+import dev.orthant.api.solver.Fit;
+import dev.orthant.api.solver.Iteration;
+import dev.orthant.api.solver.Solver;
+import dev.orthant.solvers.riemannian.krylov.NormalEquations;
+import dev.orthant.solvers.riemannian.search.Descent;
 import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
-import dev.orthant.solvers.riemannian.search.Descent;
-import java.util.function.DoubleFunction;
-import dev.orthant.api.solver.Fit;
-import dev.orthant.api.minimize.GaussNewton;
-import dev.orthant.api.solver.Iteration;
-import dev.orthant.api.minimize.LeastSquares;
-import dev.orthant.api.linalg.Linalg;
-import dev.orthant.api.function.Linearization;
-import dev.orthant.solvers.riemannian.krylov.NormalEquations;
 import org.jspecify.annotations.Nullable;
-import dev.orthant.api.problem.Problem;
-import dev.orthant.api.manifold.Retraction;
-import dev.orthant.api.problem.RunContext;
-import dev.orthant.api.solver.Solver;
-import dev.orthant.api.problem.Work;
+
 /**
  * Least squares by damped Gauss-Newton steps: the least ‖r + Jη‖² + λ‖Dη‖², with Nielsen's rule for λ. D holds the length
  * of each column of J, or half its last entry if that is more. In flat space a step also follows the residuals' bend, by
@@ -46,26 +46,31 @@ public final class LevenbergMarquardt implements Solver {
 
     @Override
     public Fit fit(Problem problem) {
-        return problem.as(LeastSquares.class).isPresent() ? Descent.fit(problem, retraction, 55, 55) : Fit.no("it needs a least-squares problem");
+        return problem.as(LeastSquares.class).isPresent()
+                ? Descent.fit(problem, retraction, 55, 55)
+                : Fit.no("it needs a least-squares problem");
     }
 
     @Override
     public Iteration open(Problem problem, DMatrixRMaj start, RunContext context) {
-        return new Steps(Descent.Start.of(problem, start, retraction, context), problem.as(LeastSquares.class).orElseThrow(), context);
+        return new Steps(
+                Descent.Start.of(problem, start, retraction, context),
+                problem.as(LeastSquares.class).orElseThrow(),
+                context);
     }
 
     private static final class Steps extends Descent {
         private final LeastSquares problem;
         private final RunContext context;
         private final double[] scales;
-private final boolean isFlat;
+        private final boolean isFlat;
         private double damping = 1;
 
         Steps(Start start, LeastSquares problem, RunContext context) {
             super(start);
             this.problem = problem;
             this.context = context;
-this.isFlat = start.problem().manifold().as(FlatSpace.class).isPresent();
+            this.isFlat = start.problem().manifold().as(FlatSpace.class).isPresent();
             this.scales = new double[start.problem().manifold().dimension()];
         }
 
@@ -112,12 +117,16 @@ this.isFlat = start.problem().manifold().as(FlatSpace.class).isPresent();
 
         private void rescale(double[] lengths) {
             // On a curved manifold the coordinates change from point to point.
-            double common = problem.shape().size() == scales.length ? 0 : Arrays.stream(lengths).max().orElseThrow();
+            double common = problem.shape().size() == scales.length
+                    ? 0
+                    : Arrays.stream(lengths).max().orElseThrow();
             Arrays.setAll(scales, j -> Math.max(common, Math.max(FADING * scales[j], lengths[j])));
         }
 
         private double[] weights() {
-            return Arrays.stream(scales).map(scale -> Math.sqrt(damping) * scale).toArray();
+            return Arrays.stream(scales)
+                    .map(scale -> Math.sqrt(damping) * scale)
+                    .toArray();
         }
 
         /** Adds the second-order term to a step whose image under J is given, or refuses a step in which that term is large. */

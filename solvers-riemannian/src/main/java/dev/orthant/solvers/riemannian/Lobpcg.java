@@ -1,8 +1,5 @@
 package dev.orthant.solvers.riemannian;
 
-import java.util.Optional;
-import dev.orthant.solvers.riemannian.eigen.ShiftInvert;
-import dev.orthant.api.linalg.SparseMatrix;
 import dev.orthant.api.minimize.RayleighQuotient;
 import dev.orthant.api.problem.Problem;
 import dev.orthant.api.problem.RunContext;
@@ -11,6 +8,7 @@ import dev.orthant.api.solver.Iteration;
 import dev.orthant.api.solver.Solver;
 import dev.orthant.solvers.riemannian.eigen.BlockIteration;
 import dev.orthant.solvers.riemannian.eigen.BlockPreconditioner;
+import dev.orthant.solvers.riemannian.eigen.ShiftInvert;
 import dev.orthant.solvers.riemannian.options.SolverOptions;
 import org.ejml.data.DMatrixRMaj;
 import org.jspecify.annotations.Nullable;
@@ -24,12 +22,12 @@ import org.jspecify.annotations.Nullable;
 public final class Lobpcg implements Solver {
     private final @Nullable Integer guards;
     private final int degree;
-private final boolean factorizes;
+    private final boolean factorizes;
 
     private Lobpcg(Builder builder) {
         this.guards = builder.guards;
         this.degree = builder.degree;
-this.factorizes = builder.factorizes;
+        this.factorizes = builder.factorizes;
     }
 
     public static Builder builder() {
@@ -61,9 +59,9 @@ this.factorizes = builder.factorizes;
         BlockPreconditioner preconditioner =
                 BlockPreconditioner.of(quotient, problem.sense().natural(1), degree, context);
         context.setting("factorize", factorizes);
-        Optional<SparseMatrix> sparse = quotient.matrix().as(SparseMatrix.class);
-        if (factorizes && degree > 0 && sparse.isPresent() && quotient.preconditioner().isEmpty()) {
-            preconditioner = new ShiftInvert(sparse.get(), problem.sense().natural(1), preconditioner, context);
+        if (factorizes && degree > 0 && quotient.preconditioner().isEmpty()) {
+            preconditioner = ShiftInvert.after(
+                    preconditioner, quotient.matrix(), problem.sense().natural(1), context);
         }
         return new BlockIteration(problem, start, extra, preconditioner, context);
     }
@@ -89,7 +87,7 @@ this.factorizes = builder.factorizes;
             return this;
         }
 
-        /** Allows a slow run on a sparse matrix to turn to a factorisation, of at most 240 MB. */
+        /** Allows a slow run to turn to a factorisation, of at most 240 MB. */
         public Builder factorize(boolean isAllowed) {
             factorizes = isAllowed;
             return this;

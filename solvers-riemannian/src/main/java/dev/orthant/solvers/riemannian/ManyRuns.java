@@ -1,28 +1,29 @@
 package dev.orthant.solvers.riemannian;
 
+import dev.orthant.api.InvalidInputException;
+import dev.orthant.api.linalg.Dense;
+import dev.orthant.api.linalg.Linalg;
+import dev.orthant.api.linalg.Parallel;
+import dev.orthant.api.manifold.FlatSpace;
+import dev.orthant.api.manifold.Manifold;
+import dev.orthant.api.manifold.TangentSpace;
+import dev.orthant.api.minimize.Minimization;
+import dev.orthant.api.minimize.NonlinearProgram;
+import dev.orthant.api.problem.Problem;
+import dev.orthant.api.problem.RunContext;
+import dev.orthant.api.solver.Iteration;
+import dev.orthant.api.solver.Result;
+import dev.orthant.api.solver.Run;
+import dev.orthant.api.solver.Solver;
+import dev.orthant.api.solver.Status;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import org.ejml.data.DMatrixRMaj;
-import dev.orthant.api.linalg.Dense;
-import dev.orthant.api.manifold.FlatSpace;
-import dev.orthant.api.InvalidInputException;
-import dev.orthant.api.solver.Iteration;
-import dev.orthant.api.linalg.Linalg;
 import java.util.List;
-import dev.orthant.api.manifold.Manifold;
-import dev.orthant.api.minimize.Minimization;
-import dev.orthant.api.minimize.NonlinearProgram;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import dev.orthant.api.linalg.Parallel;
-import dev.orthant.api.problem.Problem;
-import dev.orthant.api.solver.Result;
-import dev.orthant.api.solver.Run;
-import dev.orthant.api.problem.RunContext;
-import dev.orthant.api.solver.Solver;
-import dev.orthant.api.solver.Status;
-import dev.orthant.api.manifold.TangentSpace;
+import org.ejml.data.DMatrixRMaj;
+import org.jspecify.annotations.Nullable;
+
 /** The steps of {@link MultiStart}: rounds of runs, and then the chosen solver's own steps from the best result. */
 final class ManyRuns implements Iteration {
     /** Rounds double up to this size. A limit that ends the run costs the round under way. */
@@ -40,7 +41,13 @@ final class ManyRuns implements Iteration {
     private @Nullable Result best;
     private @Nullable Iteration afterwards;
 
-    ManyRuns(Problem problem, Solver solver, DMatrixRMaj start, int starts, @Nullable Double spread, RunContext context) {
+    ManyRuns(
+            Problem problem,
+            Solver solver,
+            DMatrixRMaj start,
+            int starts,
+            @Nullable Double spread,
+            RunContext context) {
         this.problem = problem;
         this.solver = solver;
         this.context = context;
@@ -85,7 +92,9 @@ final class ManyRuns implements Iteration {
     private void round(int end) {
         List<Run.Builder> runs = new ArrayList<>();
         for (int k = begun; k < end; k++) {
-            Run.Builder run = Run.builder(problem, solver).within(context).seed(context.random().nextLong());
+            Run.Builder run = Run.builder(problem, solver)
+                    .within(context)
+                    .seed(context.random().nextLong());
             (k == 0 ? Optional.of(start) : draw()).ifPresent(from -> runs.add(run.start(problem.present(from))));
         }
         List<Optional<Result>> results = new ArrayList<>(Collections.nCopies(runs.size(), Optional.empty()));
@@ -93,11 +102,13 @@ final class ManyRuns implements Iteration {
         context.checkpoint();
         results.forEach(result -> result.ifPresent(this::record));
         begun = end;
-context.setting("starts-run", begun);
+        context.setting("starts-run", begun);
         if (!isSurveying() && best != null) {
             double least = best.value();
             double margin = 1e-7 * Math.abs(least) + 1e-12;
-            long alike = values.stream().filter(value -> !(Math.abs(value - least) > margin)).count();
+            long alike = values.stream()
+                    .filter(value -> !(Math.abs(value - least) > margin))
+                    .count();
             context.note("Of " + values.size() + " starts, " + alike + " led to the best value.");
         }
     }
@@ -116,8 +127,12 @@ context.setting("starts-run", begun);
 
     private void record(Result result) {
         values.add(result.value());
-        Comparator<Result> order = Comparator.comparing((Result each) -> !each.status().isSuccess())
-                .thenComparingDouble(each -> each.status().isSuccess() || problem.as(Minimization.class).isPresent() ? each.sense().natural(each.value()) : each.residual());
+        Comparator<Result> order = Comparator.comparing(
+                        (Result each) -> !each.status().isSuccess())
+                .thenComparingDouble(each -> each.status().isSuccess()
+                                || problem.as(Minimization.class).isPresent()
+                        ? each.sense().natural(each.value())
+                        : each.residual());
         if (result.status() == Status.DIVERGED) {
             context.note("The run from some start diverged, so the cost may have no least value.");
         } else if (best == null || order.compare(result, best) < 0) {
@@ -127,7 +142,11 @@ context.setting("starts-run", begun);
     }
 
     private Optional<DMatrixRMaj> draw() {
-        Manifold manifold = problem.as(NonlinearProgram.class).map(NonlinearProgram::free).or(() -> problem.as(Minimization.class)).map(Minimization::manifold).orElse(null);
+        Manifold manifold = problem.as(NonlinearProgram.class)
+                .map(NonlinearProgram::free)
+                .or(() -> problem.as(Minimization.class))
+                .map(Minimization::manifold)
+                .orElse(null);
         DMatrixRMaj drawn = start.createLike();
         if (spread == null && manifold != null && manifold.as(FlatSpace.class).isEmpty()) {
             manifold.random(context.random(), drawn);

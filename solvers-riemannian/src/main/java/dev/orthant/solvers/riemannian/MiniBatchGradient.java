@@ -1,17 +1,18 @@
 package dev.orthant.solvers.riemannian;
 
-import org.ejml.data.DMatrixRMaj;
-import dev.orthant.solvers.riemannian.batch.Epochs;
-import dev.orthant.api.solver.Fit;
+import dev.orthant.api.manifold.TangentSpace;
 import dev.orthant.api.minimize.Iterate;
-import dev.orthant.api.solver.Iteration;
 import dev.orthant.api.minimize.Minimization;
-import org.jspecify.annotations.Nullable;
 import dev.orthant.api.problem.Problem;
 import dev.orthant.api.problem.RunContext;
+import dev.orthant.api.solver.Fit;
+import dev.orthant.api.solver.Iteration;
 import dev.orthant.api.solver.Solver;
+import dev.orthant.solvers.riemannian.batch.Epochs;
 import dev.orthant.solvers.riemannian.options.SolverOptions;
-import dev.orthant.api.manifold.TangentSpace;
+import org.ejml.data.DMatrixRMaj;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Stochastic gradient descent: x⁺ = R(−rate · g), where g is the gradient of a batch of the cost's {@link Terms}, scaled up to the
  * whole sum. A step of the run is a pass over all terms.

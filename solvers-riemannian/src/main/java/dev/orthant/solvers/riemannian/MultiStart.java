@@ -1,19 +1,20 @@
 package dev.orthant.solvers.riemannian;
 
-import dev.orthant.api.minimize.ConstrainedMinimization;
-import org.ejml.data.DMatrixRMaj;
-import dev.orthant.api.problem.Experiment;
-import dev.orthant.api.solver.Fit;
 import dev.orthant.api.InvalidInputException;
-import dev.orthant.api.solver.Iteration;
+import dev.orthant.api.minimize.ConstrainedMinimization;
 import dev.orthant.api.minimize.Minimization;
 import dev.orthant.api.minimize.NonlinearProgram;
-import org.jspecify.annotations.Nullable;
-import dev.orthant.api.problem.Problem;
 import dev.orthant.api.plugin.Registry;
+import dev.orthant.api.problem.Experiment;
+import dev.orthant.api.problem.Problem;
 import dev.orthant.api.problem.RunContext;
+import dev.orthant.api.solver.Fit;
+import dev.orthant.api.solver.Iteration;
 import dev.orthant.api.solver.Solver;
 import dev.orthant.solvers.riemannian.options.SolverOptions;
+import org.ejml.data.DMatrixRMaj;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Runs another solver from the given start and from random ones, several at a time, and goes on from the best result.
  *
@@ -43,7 +44,9 @@ public final class MultiStart implements Solver {
         if (solver != null) {
             return solver.fit(problem);
         }
-        return problem.as(Minimization.class).isPresent() || problem.as(NonlinearProgram.class).isPresent() || problem.as(ConstrainedMinimization.class).isPresent()
+        return problem.as(Minimization.class).isPresent()
+                        || problem.as(NonlinearProgram.class).isPresent()
+                        || problem.as(ConstrainedMinimization.class).isPresent()
                 ? Fit.preferred(-10)
                 : Fit.no("for this problem it must be told which solver to run");
     }
@@ -60,7 +63,8 @@ public final class MultiStart implements Solver {
                 : Registry.load().solversFor(problem).stream()
                         .filter(other -> !(other instanceof MultiStart))
                         .findFirst()
-                        .orElseThrow(() -> new InvalidInputException("solver", "no other installed solver fits this problem"));
+                        .orElseThrow(() ->
+                                new InvalidInputException("solver", "no other installed solver fits this problem"));
         context.setting("solver", chosen.name());
         context.setting("starts", starts);
         return new ManyRuns(problem, chosen, start, starts, spread, context);

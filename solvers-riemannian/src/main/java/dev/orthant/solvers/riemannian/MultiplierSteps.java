@@ -1,15 +1,16 @@
 package dev.orthant.solvers.riemannian;
 
-import java.util.Arrays;
-import dev.orthant.api.minimize.ConstraintValues;
-import org.ejml.data.DMatrixRMaj;
 import dev.orthant.api.linalg.Dense;
-import dev.orthant.api.minimize.Iterate;
-import dev.orthant.api.solver.Iteration;
 import dev.orthant.api.linalg.Linalg;
+import dev.orthant.api.minimize.ConstraintValues;
+import dev.orthant.api.minimize.Iterate;
 import dev.orthant.api.minimize.NonlinearProgram;
 import dev.orthant.api.problem.RunContext;
+import dev.orthant.api.solver.Iteration;
 import dev.orthant.api.solver.Solver;
+import java.util.Arrays;
+import org.ejml.data.DMatrixRMaj;
+
 /** The steps of {@link AugmentedLagrangian}. */
 final class MultiplierSteps implements Iteration {
     private static final int MOST_INNER_STEPS = 2000;
@@ -19,7 +20,7 @@ final class MultiplierSteps implements Iteration {
     private static final double RUNAWAY = 1e8;
 
     private static final int PATIENCE = 12;
-private static final int MOST_PUSHES = 3;
+    private static final int MOST_PUSHES = 3;
 
     private final NonlinearProgram program;
     private final Solver inner;
@@ -34,7 +35,7 @@ private static final int MOST_PUSHES = 3;
     private double miss = Double.POSITIVE_INFINITY;
     private double leastError = Double.POSITIVE_INFINITY;
     private int idle;
-private int pushes;
+    private int pushes;
 
     MultiplierSteps(NonlinearProgram program, Solver inner, DMatrixRMaj start, RunContext context) {
         this.program = program;
@@ -50,7 +51,8 @@ private int pushes;
     public boolean step() {
         if (idle == PATIENCE) {
             if (miss > 1e-6 * size) {
-                context.note("The constraints are still violated. They may contradict each other, or need another start.");
+                context.note(
+                        "The constraints are still violated. They may contradict each other, or need another start.");
             }
             return false;
         }
@@ -130,8 +132,12 @@ private int pushes;
         ConstraintValues constraints = program.at(point());
         miss = 0;
         for (int k = 0; k < multipliers.length; k++) {
-            double c = program.isEquality(k) ? constraints.value(k) : Math.max(constraints.value(k), -multipliers[k] / penalties[k]);
-            multipliers[k] = program.isEquality(k) ? multipliers[k] + penalties[k] * c : Math.max(0, multipliers[k] + penalties[k] * c);
+            double c = program.isEquality(k)
+                    ? constraints.value(k)
+                    : Math.max(constraints.value(k), -multipliers[k] / penalties[k]);
+            multipliers[k] = program.isEquality(k)
+                    ? multipliers[k] + penalties[k] * c
+                    : Math.max(0, multipliers[k] + penalties[k] * c);
             miss = Math.max(miss, Math.abs(c) / slopes[k]);
         }
     }

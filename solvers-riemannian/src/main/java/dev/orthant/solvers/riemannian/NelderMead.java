@@ -1,13 +1,14 @@
 package dev.orthant.solvers.riemannian;
 
-import org.ejml.data.DMatrixRMaj;
-import dev.orthant.api.solver.Fit;
-import dev.orthant.api.solver.Iteration;
 import dev.orthant.api.minimize.Minimization;
 import dev.orthant.api.problem.Problem;
 import dev.orthant.api.problem.RunContext;
-import dev.orthant.solvers.riemannian.direct.SimplexSteps;
+import dev.orthant.api.solver.Fit;
+import dev.orthant.api.solver.Iteration;
 import dev.orthant.api.solver.Solver;
+import dev.orthant.solvers.riemannian.direct.SimplexSteps;
+import org.ejml.data.DMatrixRMaj;
+
 /**
  * Nelder and Mead's simplex, with Gao and Han's coefficients for many variables, in the coordinates of a tangent space. The
  * simplex is rebuilt around its best point whenever it has collapsed or travelled far.
@@ -25,7 +26,9 @@ public final class NelderMead implements Solver {
 
     @Override
     public Fit fit(Problem problem) {
-        return problem.as(Minimization.class).filter(cost -> cost.manifold().dimension() <= MOST_DIMENSIONS).isPresent()
+        return problem.as(Minimization.class)
+                        .filter(cost -> cost.manifold().dimension() <= MOST_DIMENSIONS)
+                        .isPresent()
                 ? Fit.preferred(-5)
                 : Fit.no("it needs a cost on a manifold of at most " + MOST_DIMENSIONS + " dimensions");
     }

@@ -124,9 +124,10 @@ class ContractsTest {
     class ManyStarts extends SolverContract {
         @Override
         protected Solver solver() {
-            return MultiStart.builder().solver(Lbfgs.builder().build()).starts(3).build();
+            return MultiStart.builder()
+                    .solver(Lbfgs.builder().build())
+                    .starts(3)
+                    .build();
         }
     }
-
-
 }

@@ -1,21 +1,22 @@
 package dev.orthant.solvers.riemannian.batch;
 
-import java.util.Arrays;
-import org.ejml.data.DMatrixRMaj;
+import dev.orthant.api.function.Terms;
 import dev.orthant.api.linalg.Dense;
-import dev.orthant.api.solver.Fit;
-import dev.orthant.solvers.riemannian.search.Headway;
-import java.util.stream.IntStream;
-import dev.orthant.api.minimize.Iterate;
-import dev.orthant.api.solver.Iteration;
 import dev.orthant.api.linalg.Linalg;
+import dev.orthant.api.manifold.TangentSpace;
+import dev.orthant.api.minimize.Iterate;
 import dev.orthant.api.minimize.Minimization;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import dev.orthant.api.problem.Problem;
 import dev.orthant.api.problem.RunContext;
-import dev.orthant.api.manifold.TangentSpace;
-import dev.orthant.api.function.Terms;
+import dev.orthant.api.solver.Fit;
+import dev.orthant.api.solver.Iteration;
+import dev.orthant.solvers.riemannian.search.Headway;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A step is a pass over the terms in a random order, one batch at a time. A pass that raises the cost is undone. After one that
  * gains nothing, noise or the rate is to blame, so the batch doubles and the rate shrinks.
@@ -48,7 +49,8 @@ public final class Epochs implements Iteration {
         default void forget() {}
     }
 
-    public Epochs(Minimization problem, DMatrixRMaj start, Rule rule, int batch, @Nullable Double rate, RunContext context) {
+    public Epochs(
+            Minimization problem, DMatrixRMaj start, Rule rule, int batch, @Nullable Double rate, RunContext context) {
         this.problem = problem;
         this.terms = problem.objective().as(Terms.class).orElse(null);
         this.rule = rule;
@@ -79,7 +81,9 @@ public final class Epochs implements Iteration {
             pass();
             double change = trial.cost() - cost();
             boolean isHidden = Math.abs(change) <= 1e-13 * Math.abs(cost());
-            if (Double.isFinite(change) && Double.isFinite(trial.gradientNorm()) && (isHidden ? trial.gradientNorm() < residual() : change < 0)) {
+            if (Double.isFinite(change)
+                    && Double.isFinite(trial.gradientNorm())
+                    && (isHidden ? trial.gradientNorm() < residual() : change < 0)) {
                 Iterate left = here;
                 here = trial;
                 trial = left;
@@ -118,12 +122,16 @@ public final class Epochs implements Iteration {
         trial.moveTo(point());
         int batches = order.length / batch;
         DMatrixRMaj next = here.newVector();
-        for (int update = 0; update < (batches == 1 ? LEAST_UPDATES : batches) && Double.isFinite(Linalg.maxAbs(trial.point())); update++) {
+        for (int update = 0;
+                update < (batches == 1 ? LEAST_UPDATES : batches) && Double.isFinite(Linalg.maxAbs(trial.point()));
+                update++) {
             if (update % batches == 0) {
                 shuffle();
             }
             TangentSpace at = problem.manifold().at(trial.point().copy());
-            problem.manifold().retraction().retract(at, rule.direction(at, estimate(update % batches, batches)), -rate, next);
+            problem.manifold()
+                    .retraction()
+                    .retract(at, rule.direction(at, estimate(update % batches, batches)), -rate, next);
             trial.moveTo(next);
         }
     }
@@ -133,8 +141,10 @@ public final class Epochs implements Iteration {
             batch = order.length;
             return trial.gradient();
         }
-        int[] chosen = Arrays.copyOfRange(order, (int) ((long) order.length * index / batches), (int) ((long) order.length * (index + 1) / batches));
-        Iterate part = Minimization.minimize(problem.manifold(), terms.part(chosen)).iterateAt(trial.point(), context);
+        int[] chosen = Arrays.copyOfRange(order, (int) ((long) order.length * index / batches), (int)
+                ((long) order.length * (index + 1) / batches));
+        Iterate part =
+                Minimization.minimize(problem.manifold(), terms.part(chosen)).iterateAt(trial.point(), context);
         return Dense.times(problem.sense().natural(batches), part.gradient());
     }
 

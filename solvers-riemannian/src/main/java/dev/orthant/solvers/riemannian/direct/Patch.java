@@ -1,17 +1,18 @@
 package dev.orthant.solvers.riemannian.direct;
 
-import org.ejml.data.DMatrixRMaj;
 import dev.orthant.api.linalg.Dense;
-import java.util.stream.IntStream;
-import dev.orthant.api.minimize.Iterate;
 import dev.orthant.api.linalg.Linalg;
-import java.util.List;
-import dev.orthant.api.minimize.Minimization;
-import java.util.Optional;
-import dev.orthant.api.manifold.Retraction;
-import dev.orthant.api.problem.RunContext;
 import dev.orthant.api.linalg.SymmetricEigen;
+import dev.orthant.api.manifold.Retraction;
 import dev.orthant.api.manifold.Tangents;
+import dev.orthant.api.minimize.Iterate;
+import dev.orthant.api.minimize.Minimization;
+import dev.orthant.api.problem.RunContext;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+
 /** The cost in coordinates around a point: along a basis of its tangent space, and then retracted. */
 final class Patch {
     final int dimension;
@@ -32,7 +33,9 @@ final class Patch {
     /** Returns the cost, which is infinite outside the domain. */
     double cost(DMatrixRMaj coordinates) {
         point(coordinates);
-        return Double.isFinite(Linalg.maxAbs(probe.point())) && !Double.isNaN(probe.cost()) ? probe.cost() : Double.POSITIVE_INFINITY;
+        return Double.isFinite(Linalg.maxAbs(probe.point())) && !Double.isNaN(probe.cost())
+                ? probe.cost()
+                : Double.POSITIVE_INFINITY;
     }
 
     /** Returns a matrix that the next call overwrites. */
@@ -55,8 +58,16 @@ final class Patch {
      */
     Optional<DMatrixRMaj> newtonStep(double spacing) {
         double middle = cost(along(0, 0));
-        DMatrixRMaj slopes = Dense.entries(dimension, 1, (i, any) -> (8 * (cost(along(i, spacing)) - cost(along(i, -spacing))) - cost(along(i, 2 * spacing)) + cost(along(i, -2 * spacing))) / 12);
-        double[] bends = IntStream.range(0, dimension).mapToDouble(i -> cost(along(i, spacing)) + cost(along(i, -spacing)) - 2 * middle).toArray();
+        DMatrixRMaj slopes = Dense.entries(
+                dimension,
+                1,
+                (i, any) -> (8 * (cost(along(i, spacing)) - cost(along(i, -spacing)))
+                                - cost(along(i, 2 * spacing))
+                                + cost(along(i, -2 * spacing)))
+                        / 12);
+        double[] bends = IntStream.range(0, dimension)
+                .mapToDouble(i -> cost(along(i, spacing)) + cost(along(i, -spacing)) - 2 * middle)
+                .toArray();
         SymmetricEigen hessian = SymmetricEigen.of(Dense.entries(dimension, dimension, (i, j) -> {
             if (j >= i) {
                 return j == i ? bends[i] : 0;
@@ -64,6 +75,8 @@ final class Patch {
             DMatrixRMaj both = Dense.plus(along(i, spacing), 1, along(j, spacing));
             return cost(both) + cost(Dense.times(-1, both)) - 2 * middle - bends[i] - bends[j];
         }));
-        return hessian.value(0) > 0 ? Optional.of(Dense.times(-spacing, Dense.times(Dense.function(hessian, value -> 1 / value), slopes))) : Optional.empty();
+        return hessian.value(0) > 0
+                ? Optional.of(Dense.times(-spacing, Dense.times(Dense.function(hessian, value -> 1 / value), slopes)))
+                : Optional.empty();
     }
 }

@@ -1,17 +1,18 @@
 package dev.orthant.solvers.riemannian.direct;
 
+import dev.orthant.api.linalg.Dense;
+import dev.orthant.api.linalg.Linalg;
+import dev.orthant.api.manifold.FlatSpace;
+import dev.orthant.api.minimize.Minimization;
+import dev.orthant.api.problem.RunContext;
+import dev.orthant.api.solver.Iteration;
 import java.util.ArrayList;
 import java.util.Comparator;
-import org.ejml.data.DMatrixRMaj;
-import dev.orthant.api.linalg.Dense;
-import dev.orthant.api.manifold.FlatSpace;
-import java.util.stream.IntStream;
-import dev.orthant.api.solver.Iteration;
-import dev.orthant.api.linalg.Linalg;
 import java.util.List;
-import dev.orthant.api.minimize.Minimization;
 import java.util.Optional;
-import dev.orthant.api.problem.RunContext;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+
 /** The steps of Nelder and Mead's method. */
 public final class SimplexSteps implements Iteration {
     private final Minimization problem;
@@ -70,7 +71,8 @@ public final class SimplexSteps implements Iteration {
     /** Returns the slope across the simplex. */
     @Override
     public double residual() {
-        double slope = simplex.isEmpty() || isPolished ? Double.NaN : (simplex.get(simplex.size() - 1).cost - cost) / edge();
+        double slope =
+                simplex.isEmpty() || isPolished ? Double.NaN : (simplex.get(simplex.size() - 1).cost - cost) / edge();
         return Double.isFinite(slope) && slope > 0 ? slope : Double.NaN;
     }
 
@@ -87,12 +89,15 @@ public final class SimplexSteps implements Iteration {
         } else if (reflected.cost < simplex.get(n - 1).cost) {
             simplex.set(n, reflected);
         } else {
-            Vertex contracted = vertex(Dense.plus(worst.place, 1 + (reflected.cost < worst.cost ? 1 : -1) * (0.75 - share / 2), way));
+            Vertex contracted = vertex(
+                    Dense.plus(worst.place, 1 + (reflected.cost < worst.cost ? 1 : -1) * (0.75 - share / 2), way));
             if (contracted.cost < Math.min(worst.cost, reflected.cost)) {
                 simplex.set(n, contracted);
             } else {
                 DMatrixRMaj anchor = simplex.get(0).place;
-                simplex.subList(1, n + 1).replaceAll(vertex -> vertex(Dense.plus(vertex.place, share, Dense.plus(anchor, -1, vertex.place))));
+                simplex.subList(1, n + 1)
+                        .replaceAll(vertex ->
+                                vertex(Dense.plus(vertex.place, share, Dense.plus(anchor, -1, vertex.place))));
             }
         }
     }
@@ -100,7 +105,9 @@ public final class SimplexSteps implements Iteration {
     private void rebuild(double edge) {
         firstEdge = edge;
         patch = new Patch(problem, best, context);
-        List<Vertex> vertices = IntStream.rangeClosed(0, patch.dimension).mapToObj(k -> vertex(patch.along(k - 1, edge))).toList();
+        List<Vertex> vertices = IntStream.rangeClosed(0, patch.dimension)
+                .mapToObj(k -> vertex(patch.along(k - 1, edge)))
+                .toList();
         simplex.clear();
         simplex.addAll(vertices);
     }
@@ -108,7 +115,9 @@ public final class SimplexSteps implements Iteration {
     private boolean polish() {
         patch = new Patch(problem, best, context);
         isPolished = true;
-        Optional<Vertex> found = patch.newtonStep(1e-4 * size()).map(this::vertex).filter(vertex -> vertex.cost <= cost + 1e-14 * Math.abs(cost));
+        Optional<Vertex> found = patch.newtonStep(1e-4 * size())
+                .map(this::vertex)
+                .filter(vertex -> vertex.cost <= cost + 1e-14 * Math.abs(cost));
         found.ifPresent(vertex -> {
             best.setTo(patch.point(vertex.place));
             cost = vertex.cost;

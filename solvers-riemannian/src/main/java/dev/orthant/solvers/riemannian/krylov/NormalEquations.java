@@ -1,14 +1,15 @@
 package dev.orthant.solvers.riemannian.krylov;
 
-import org.ejml.data.DMatrixRMaj;
-import dev.orthant.api.linalg.Dense;
-import dev.orthant.api.minimize.Iterate;
-import dev.orthant.api.linalg.Linalg;
-import dev.orthant.api.function.Linearization;
-import dev.orthant.api.problem.RunContext;
 import dev.orthant.api.Shape;
+import dev.orthant.api.function.Linearization;
+import dev.orthant.api.linalg.Dense;
+import dev.orthant.api.linalg.Linalg;
 import dev.orthant.api.manifold.TangentSpace;
+import dev.orthant.api.minimize.Iterate;
+import dev.orthant.api.problem.RunContext;
 import dev.orthant.api.problem.Work;
+import org.ejml.data.DMatrixRMaj;
+
 /** Solves (JᵀJ + λ)η = −Jᵀr in a tangent space by conjugate gradients, with λ in units of the curvature along the gradient. */
 public final class NormalEquations {
     private static final double FORCING = 1e-3;

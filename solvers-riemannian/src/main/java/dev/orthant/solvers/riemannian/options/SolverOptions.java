@@ -1,10 +1,10 @@
 package dev.orthant.solvers.riemannian.options;
 
-import dev.orthant.api.solver.Solver;
 import dev.orthant.api.manifold.Retraction;
 import dev.orthant.api.plugin.Configured;
 import dev.orthant.api.plugin.Kind;
 import dev.orthant.api.plugin.Option;
+import dev.orthant.api.solver.Solver;
 import java.util.Locale;
 
 /** Every option of this module's solvers. */
@@ -61,13 +61,30 @@ public final class SolverOptions {
             .atMost(100)
             .orElse(40);
 
-    public static final Option<Boolean> FACTORIZE = Option.flag("factorize", "whether a slow run on a sparse matrix may turn to a factorisation, of at most 240 MB").orElse(true);
-    public static final Option<Integer> BATCH = Option.integer("batch", "how many terms the first batches have").atLeast(1).orElse(32);
-    public static final Option<Double> RATE = Option.number("rate", "the first factor of a step; by default from the cost's curvature").above(0).optional();
-    public static final Option<Configured<Solver>> INNER = Option.plugin("inner", "the solver of the problems without constraints; by default lbfgs", Kind.SOLVER).optional();
-    public static final Option<Configured<Solver>> SOLVER = Option.plugin("solver", "the solver to run; by default the best that fits", Kind.SOLVER).optional();
-    public static final Option<Integer> STARTS = Option.integer("starts", "how many runs, the given start included").atLeast(1).orElse(32);
-    public static final Option<Double> SPREAD = Option.number("spread", "the deviation of the starts around the given one; by default twice its largest entry, and a curved manifold is sampled whole").above(0).optional();
+    public static final Option<Boolean> FACTORIZE = Option.flag(
+                    "factorize", "whether a slow run may turn to a factorisation, of at most 240 MB")
+            .orElse(true);
+    public static final Option<Integer> BATCH = Option.integer("batch", "how many terms the first batches have")
+            .atLeast(1)
+            .orElse(32);
+    public static final Option<Double> RATE = Option.number(
+                    "rate", "the first factor of a step; by default from the cost's curvature")
+            .above(0)
+            .optional();
+    public static final Option<Configured<Solver>> INNER = Option.plugin(
+                    "inner", "the solver of the problems without constraints; by default lbfgs", Kind.SOLVER)
+            .optional();
+    public static final Option<Configured<Solver>> SOLVER = Option.plugin(
+                    "solver", "the solver to run; by default the best that fits", Kind.SOLVER)
+            .optional();
+    public static final Option<Integer> STARTS = Option.integer("starts", "how many runs, the given start included")
+            .atLeast(1)
+            .orElse(32);
+    public static final Option<Double> SPREAD = Option.number(
+                    "spread",
+                    "the deviation of the starts around the given one; by default twice its largest entry, and a curved manifold is sampled whole")
+            .above(0)
+            .optional();
 
     private SolverOptions() {}
 

@@ -26,6 +26,6 @@ public final class LobpcgProvider implements SolverProvider {
         options.find(SolverOptions.GUARDS).ifPresent(builder::guards);
         options.find(SolverOptions.DEGREE).ifPresent(builder::degree);
         builder.factorize(options.get(SolverOptions.FACTORIZE));
-return builder.build();
+        return builder.build();
     }
 }

@@ -1,9 +1,10 @@
 package dev.orthant.formats;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.nio.file.Path;
+
 /**
  * A weighted graph as the Gset files hold it: the numbers of vertices and of edges, then a line for each edge, with its ends,
  * counted from 1, and its weight, which is 1 if it is left out.
@@ -39,7 +40,8 @@ public final class EdgeList {
             edges.add(edge);
         }
         if (edges.size() != count) {
-            throw new FormatException(lines.file(), "its first line promises " + count + " edges, but " + edges.size() + " follow");
+            throw new FormatException(
+                    lines.file(), "its first line promises " + count + " edges, but " + edges.size() + " follow");
         }
     }
 

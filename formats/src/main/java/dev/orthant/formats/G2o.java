@@ -1,20 +1,20 @@
 package dev.orthant.formats;
 
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import org.ejml.data.DMatrixRMaj;
-import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.io.OutputStream;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import java.util.TreeMap;
 import java.util.SortedMap;
 import java.util.SortedSet;
+import java.util.TreeMap;
 import java.util.TreeSet;
+import org.ejml.data.DMatrixRMaj;
 
 /**
  * A pose graph in g2o's text format, in the plane or in space. A pose is the matrix [R t].
@@ -23,7 +23,8 @@ import java.util.TreeSet;
  * FIX} is refused, never dropped.
  */
 public final class G2o {
-    private static final List<String> TAGS = List.of("VERTEX_SE2", "VERTEX_SE3:QUAT", "EDGE_SE2", "EDGE_SE3:QUAT", "FIX");
+    private static final List<String> TAGS =
+            List.of("VERTEX_SE2", "VERTEX_SE3:QUAT", "EDGE_SE2", "EDGE_SE3:QUAT", "FIX");
 
     private final SortedMap<Long, DMatrixRMaj> vertices = new TreeMap<>();
     private final SortedSet<Long> ids = new TreeSet<>();
@@ -93,15 +94,20 @@ public final class G2o {
 
     /** Returns the poses of the vertex lines, one above the other, if every pose has such a line. */
     public Optional<DMatrixRMaj> poses() {
-        double[] entries = vertices.values().stream().flatMapToDouble(pose -> Arrays.stream(pose.data)).toArray();
-        return vertices.size() == ids.size() ? Optional.of(DMatrixRMaj.wrap(ids.size() * dimension, dimension + 1, entries)) : Optional.empty();
+        double[] entries = vertices.values().stream()
+                .flatMapToDouble(pose -> Arrays.stream(pose.data))
+                .toArray();
+        return vertices.size() == ids.size()
+                ? Optional.of(DMatrixRMaj.wrap(ids.size() * dimension, dimension + 1, entries))
+                : Optional.empty();
     }
 
     /** Writes a vertex line for each of these poses, in the order of {@link #ids}, and then the edges as they were read. */
     public void write(List<DMatrixRMaj> poses, OutputStream out) throws IOException {
         int index = 0;
         for (long id : ids) {
-            StringBuilder line = new StringBuilder(TAGS.get(dimension - 2)).append(' ').append(id);
+            StringBuilder line =
+                    new StringBuilder(TAGS.get(dimension - 2)).append(' ').append(id);
             for (double number : Poses.numbersOf(poses.get(index++))) {
                 line.append(' ').append(Numbers.format(number));
             }
@@ -121,7 +127,8 @@ public final class G2o {
         boolean isEdge = tag.startsWith("EDGE");
         long from = words.count("a pose's number");
         long to = isEdge ? words.count("a pose's number") : from;
-        DMatrixRMaj pose = Poses.of(numbers(own == 2 ? 3 : 7, words, lines)).orElseThrow(() -> lines.error("the quaternion is 0"));
+        DMatrixRMaj pose =
+                Poses.of(numbers(own == 2 ? 3 : 7, words, lines)).orElseThrow(() -> lines.error("the quaternion is 0"));
         ids.add(from);
         ids.add(to);
         if (isEdge) {

@@ -1,14 +1,16 @@
 package dev.orthant.formats;
 
-import org.ejml.data.DMatrixRMaj;
 import java.util.Optional;
+import org.ejml.data.DMatrixRMaj;
+
 /** Matrices [R t], and their numbers in g2o: x, y and an angle, or x, y, z and a quaternion whose real part is last. */
 final class Poses {
     private Poses() {}
 
     static Optional<DMatrixRMaj> of(double[] n) {
         if (n.length == 3) {
-            return Optional.of(new DMatrixRMaj(2, 3, true, Math.cos(n[2]), -Math.sin(n[2]), n[0], Math.sin(n[2]), Math.cos(n[2]), n[1]));
+            return Optional.of(new DMatrixRMaj(
+                    2, 3, true, Math.cos(n[2]), -Math.sin(n[2]), n[0], Math.sin(n[2]), Math.cos(n[2]), n[1]));
         }
         double length = Math.hypot(Math.hypot(n[3], n[4]), Math.hypot(n[5], n[6]));
         double[] q = {n[3] / length, n[4] / length, n[5] / length, n[6] / length};
@@ -43,6 +45,8 @@ final class Poses {
         }
         double[] q = outer[longest];
         double length = Math.copySign(2 * Math.sqrt(q[longest]), q[3]);
-        return new double[] {pose.get(0, 3), pose.get(1, 3), pose.get(2, 3), q[0] / length, q[1] / length, q[2] / length, q[3] / length};
+        return new double[] {
+            pose.get(0, 3), pose.get(1, 3), pose.get(2, 3), q[0] / length, q[1] / length, q[2] / length, q[3] / length
+        };
     }
 }

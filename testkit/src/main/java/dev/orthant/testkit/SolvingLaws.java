@@ -31,7 +31,8 @@ record SolvingLaws(Bench bench) {
 
     private void restAtSolution(long seed) {
         Problem problem = bench.fixture().problem();
-        Iteration opened = bench.solver().open(problem, problem.admit("start", bench.fixture().solution()), RunContext.of(seed));
+        Iteration opened = bench.solver()
+                .open(problem, problem.admit("start", bench.fixture().solution()), RunContext.of(seed));
         Laws.assume(!opened.isSurveying(), "it tries other places first");
         Result result = bench.run(seed).start(bench.fixture().solution()).solve();
         Laws.require(result.status() == Status.CONVERGED && result.iterations() == 0, "it ended " + result);

@@ -62,5 +62,10 @@
       <artifactId>orthant-formulas</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.orthant</groupId>
+      <artifactId>orthant-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -6,7 +6,7 @@ import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
 
 /** Gaussian elimination with row exchanges, in blocks, so that nearly all the work is in {@link Linalg}'s products. */
-final class DenseLu implements Factors {
+public final class DenseLu implements Factors {
     private static final int WIDTH = 64;
     private static final int ROWS_AT_ONCE = 256;
 
@@ -19,7 +19,7 @@ final class DenseLu implements Factors {
     private final DMatrixRMaj update = new DMatrixRMaj(0, 0);
     private boolean isNegative;
 
-    DenseLu(int n) {
+    public DenseLu(int n) {
         this.n = n;
         this.a = new double[n * n];
         this.origin = new int[n];
@@ -27,12 +27,12 @@ final class DenseLu implements Factors {
     }
 
     /** Returns the matrix, row by row, for the caller to fill. Factorising overwrites it. */
-    double[] entries() {
+    public double[] entries() {
         return a;
     }
 
     /** Factorises, unless a pivot is at most this share of its column. */
-    boolean factor(double leastPivot, RunContext context) {
+    public boolean factor(double leastPivot, RunContext context) {
         Arrays.setAll(origin, i -> i);
         Arrays.fill(columnSizes, 0);
         for (int i = 0; i < n; i++) {

@@ -1,0 +1,3 @@
+/** Processes, files and tables. */
+@org.jspecify.annotations.NullMarked
+package dev.orthant.benchmarks.harness;

@@ -6,6 +6,7 @@ import dev.orthant.benchmarks.harness.Figures;
 import dev.orthant.benchmarks.harness.Machine;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Supplier;
 
 /** One Java contestant in a process of its own. It prints what a {@link Lap} holds, as a Python peer does. */
@@ -34,10 +35,16 @@ public final class Lane {
         while (repeats
                 && first < TOO_LONG_TO_REPEAT
                 && (times.size() < 2 || (System.nanoTime() - began) * 1e-9 < first + WARMING_SECONDS)) {
-            times.add(Figures.seconds(work::get));
+            times.add(secondsOf(work));
         }
         race.folder.save("solution", answer.x());
         return first + " " + Figures.median(times.subList(times.size() / 2, times.size())) + " " + answer.steps() + " "
                 + megabytes;
+    }
+
+    private static double secondsOf(Supplier<Race.Answer> work) {
+        long began = System.nanoTime();
+        Objects.requireNonNull(work.get());
+        return (System.nanoTime() - began) * 1e-9;
     }
 }

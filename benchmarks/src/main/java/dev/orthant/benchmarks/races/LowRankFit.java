@@ -69,10 +69,11 @@ final class LowRankFit extends Race {
 
     /** The factors hold L above R. */
     private double entry(DMatrixRMaj factors, DMatrixRMaj entries, int k) {
+        int left = RANK * (int) entries.get(k, 0);
+        int right = RANK * (side + (int) entries.get(k, 1));
         double sum = 0;
         for (int j = 0; j < RANK; j++) {
-            sum += factors.data[(int) entries.get(k, 0) * RANK + j]
-                    * factors.data[(side + (int) entries.get(k, 1)) * RANK + j];
+            sum += factors.data[left + j] * factors.data[right + j];
         }
         return sum;
     }

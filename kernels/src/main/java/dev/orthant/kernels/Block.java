@@ -7,6 +7,9 @@ package dev.orthant.kernels;
 final class Block {
     private static final double[] NONE = {};
 
+    /** Where a tile leaves its sums, row by row. */
+    final double[] sums = new double[Tile.ROWS * Tile.MOST_VECTORS * Layout.WIDE];
+
     int rows;
     int depth;
     int columns;

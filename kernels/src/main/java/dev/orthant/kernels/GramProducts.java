@@ -17,9 +17,9 @@ final class GramProducts {
     /** The fewest output rows in a chunk: they are the columns of a, which are read fastest in long runs. */
     private static final int LEAST_ROWS = 256;
 
-    private final Tiles tiles;
+    private final Widths<Tile> tiles;
 
-    GramProducts(Tiles tiles) {
+    GramProducts(Widths<Tile> tiles) {
         this.tiles = tiles;
     }
 

@@ -8,6 +8,9 @@ interface Lines extends Microkernel {
     /** Sets sums[j] to the fused sum of the products j, j + SUMS, …; the length is a positive multiple of SUMS. */
     void dot(double[] x, int xStart, double[] y, int yStart, int length, double[] sums);
 
+    /** Multiplies four rows of a, {@code step} apart, with x. Each gets four of the sums; the length is a multiple of 4. */
+    void dotRows(double[] a, int aStart, int step, double[] x, int xStart, int length, double[] sums);
+
     /** Adds four weighted rows of a, {@code step} apart, to out in order; the length is a multiple of 4. */
     void addRows(double[] weights, int first, double[] a, int aStart, int step, int length, double[] out, int outStart);
 }

@@ -14,9 +14,9 @@ final class NarrowProducts {
     /** Entries of a that are taken at once, so that they stay in the first cache. */
     private static final int CACHED_ENTRIES = 2048;
 
-    private final Tiles tiles;
+    private final Widths<Tile> tiles;
 
-    NarrowProducts(Tiles tiles) {
+    NarrowProducts(Widths<Tile> tiles) {
         this.tiles = tiles;
     }
 

@@ -20,6 +20,24 @@ final class ScalarLines implements Lines {
     }
 
     @Override
+    public void dotRows(double[] a, int aStart, int step, double[] x, int xStart, int length, double[] sums) {
+        for (int row = 0; row < 4; row++) {
+            int start = aStart + row * step;
+            double sum0 = 0, sum1 = 0, sum2 = 0, sum3 = 0;
+            for (int i = 0; i < length; i += 4) {
+                sum0 = Math.fma(x[xStart + i], a[start + i], sum0);
+                sum1 = Math.fma(x[xStart + i + 1], a[start + i + 1], sum1);
+                sum2 = Math.fma(x[xStart + i + 2], a[start + i + 2], sum2);
+                sum3 = Math.fma(x[xStart + i + 3], a[start + i + 3], sum3);
+            }
+            sums[4 * row] = sum0;
+            sums[4 * row + 1] = sum1;
+            sums[4 * row + 2] = sum2;
+            sums[4 * row + 3] = sum3;
+        }
+    }
+
+    @Override
     public void addRows(
             double[] weights, int first, double[] a, int aStart, int step, int length, double[] out, int outStart) {
         double weight0 = weights[first];

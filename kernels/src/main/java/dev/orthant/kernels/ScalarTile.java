@@ -8,6 +8,11 @@ final class ScalarTile implements Tile {
     }
 
     @Override
+    public int span() {
+        return 2;
+    }
+
+    @Override
     public void strip(Block block, int first, int width) {
         int shift = width - lanes();
         for (int row = 0; row < block.rows; row += ROWS) {

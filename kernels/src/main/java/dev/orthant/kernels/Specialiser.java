@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.lang.constant.ConstantDescs;
 import java.lang.invoke.MethodHandles;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Objects;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorShape;
@@ -16,25 +18,34 @@ import jdk.incubator.vector.VectorSpecies;
  * every layout, its class is loaded once for each, as a hidden class that reads its layout when it is initialised.
  */
 final class Specialiser {
+    private static final Map<String, Object> COPIES = new HashMap<>();
+
     private Specialiser() {}
 
-    /** Returns how many doubles this processor's widest vector holds, or 1 without the Vector API. */
-    static int hardwareLanes() {
+    /** Returns how many doubles this processor's widest vector holds, up to a limit, or 1 without the Vector API. */
+    static int lanes(int most) {
         try {
-            return DoubleVector.SPECIES_PREFERRED.length();
+            return Math.min(most, DoubleVector.SPECIES_PREFERRED.length());
         } catch (LinkageError moduleNotAdded) {
             return 1;
         }
     }
 
-    /** Returns an instance of a new copy of the template, with this layout or the nearest that the hardware allows. */
-    static <K> K copy(Class<K> kind, Class<? extends K> template, Layout layout) {
+    /** Returns an instance of the template's one copy with this layout. */
+    static synchronized <K> K copy(Class<K> kind, Class<? extends K> template, Layout layout) {
+        // A record as a key would first have to link its hashCode, which takes longer than the rest.
+        String key = template.getName() + layout.lanes() + "x" + layout.vectors();
+        return kind.cast(COPIES.computeIfAbsent(key, absent -> load(template, layout)));
+    }
+
+    private static Object load(Class<?> template, Layout layout) {
         try (InputStream code = template.getResourceAsStream(template.getSimpleName() + ".class")) {
             byte[] bytes = Objects.requireNonNull(code).readAllBytes();
-            Class<?> copy = MethodHandles.lookup()
-                    .defineHiddenClassWithClassData(bytes, layout.limitedTo(hardwareLanes()), true)
-                    .lookupClass();
-            return kind.cast(copy.getDeclaredConstructor().newInstance());
+            return MethodHandles.lookup()
+                    .defineHiddenClassWithClassData(bytes, layout, true)
+                    .lookupClass()
+                    .getDeclaredConstructor()
+                    .newInstance();
         } catch (IOException | ReflectiveOperationException e) {
             throw new LinkageError("cannot copy " + template.getName(), e);
         }

@@ -73,7 +73,7 @@ abstract class Tiered<K extends Microkernel> {
     }
 
     private void compile() {
-        if (Specialiser.hardwareLanes() >= 2) {
+        if (Specialiser.lanes(Layout.WIDE) >= 2) {
             adoptWhenFast(vector());
         }
     }

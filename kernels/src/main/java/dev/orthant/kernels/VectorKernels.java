@@ -2,6 +2,7 @@ package dev.orthant.kernels;
 
 import dev.orthant.api.linalg.Kernels;
 import dev.orthant.api.linalg.SparseMatrix;
+import dev.orthant.api.linalg.Window;
 import dev.orthant.kernels.PackedProducts.Transposed;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,7 +15,7 @@ import org.ejml.data.DMatrixRMaj;
  */
 public final class VectorKernels implements Kernels {
     private final int maxLanes;
-    private final Tiles tiles;
+    private final Widths<Tile> tiles;
     private final NarrowProducts narrow;
     private final PackedProducts packed;
     private final GramProducts gram;
@@ -31,7 +32,7 @@ public final class VectorKernels implements Kernels {
 
     VectorKernels(int maxLanes) {
         this.maxLanes = maxLanes;
-        tiles = new Tiles(maxLanes);
+        tiles = TileForm.all(maxLanes);
         narrow = new NarrowProducts(tiles);
         packed = new PackedProducts(tiles);
         gram = new GramProducts(tiles);
@@ -41,24 +42,21 @@ public final class VectorKernels implements Kernels {
 
     @Override
     public String description() {
-        int lanes = Math.min(maxLanes, Specialiser.hardwareLanes());
+        int lanes = Specialiser.lanes(maxLanes);
         return lanes < 2 ? "scalar, threaded" : "SIMD (" + lanes * Double.SIZE + "-bit), threaded";
     }
 
     /** Warms the Vector API and the kernels for wide blocks; the others follow, far sooner, if a run turns to them. */
     @Override
     public void warmUp() {
-        tiles.form(2 * Layout.WIDE).warmUp();
-        sparse.form(2 * Layout.WIDE).warmUp();
+        tiles.warmUp();
+        sparse.kernels.warmUp();
     }
 
     /** Returns every microkernel. */
     List<Tiered<?>> forms() {
-        List<Tiered<?>> forms = new ArrayList<>();
-        for (int columns : new int[] {Layout.NARROW, Layout.NARROW + 1, Layout.WIDE, Layout.WIDE + 1}) {
-            forms.add(tiles.form(columns));
-            forms.add(sparse.form(columns));
-        }
+        List<Tiered<?>> forms = new ArrayList<>(tiles.forms());
+        forms.addAll(sparse.kernels.forms());
         forms.add(vectors.form());
         return forms;
     }
@@ -87,8 +85,20 @@ public final class VectorKernels implements Kernels {
         } else if (out.numCols <= NarrowProducts.MOST_COLUMNS) {
             narrow.multiply(alpha, a, b, beta, out);
         } else {
-            packed.multiply(Transposed.NEITHER, alpha, a, b, beta, out);
+            packed.multiply(Transposed.NEITHER, alpha, Window.of(a), Window.of(b), beta, Window.of(out));
         }
+    }
+
+    @Override
+    public void addProduct(double alpha, Window a, Window b, Window out) {
+        if (a.rows() > 0 && a.columns() > 0 && b.columns() > 0) {
+            packed.multiply(Transposed.NEITHER, alpha, a, b, 1, out);
+        }
+    }
+
+    @Override
+    public void multiplySymmetric(DMatrixRMaj a, DMatrixRMaj x, DMatrixRMaj out) {
+        vectors.multiplySymmetric(a, x, out);
     }
 
     @Override
@@ -102,7 +112,7 @@ public final class VectorKernels implements Kernels {
         } else if (a.numCols == 1 && b.numCols >= Layout.NARROW) {
             vectors.multiplyTransA(alpha, b, a, beta, out);
         } else if (b.numCols > NarrowProducts.MOST_COLUMNS && out.getNumElements() > GramProducts.SMALL_OUTPUT) {
-            packed.multiply(Transposed.LEFT, alpha, a, b, beta, out);
+            packed.multiply(Transposed.LEFT, alpha, Window.of(a), Window.of(b), beta, Window.of(out));
         } else {
             gram.multiply(alpha, a, b, beta, out);
         }
@@ -115,7 +125,7 @@ public final class VectorKernels implements Kernels {
         } else if (out.numCols == 1 && a.numCols >= VectorProducts.LONG_ROW) {
             vectors.multiply(alpha, a, b, beta, out);
         } else {
-            packed.multiply(Transposed.RIGHT, alpha, a, b, beta, out);
+            packed.multiply(Transposed.RIGHT, alpha, Window.of(a), Window.of(b), beta, Window.of(out));
         }
     }
 

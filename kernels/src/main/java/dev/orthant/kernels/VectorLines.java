@@ -16,6 +16,7 @@ final class VectorLines implements Lines {
     public void idle(int calls) {
         for (int i = 0; i < calls; i++) {
             dot(NONE, 0, NONE, 0, 0, NONE);
+            dotRows(NONE, 0, 0, NONE, 0, 0, NONE);
             addRows(NONE, 0, NONE, 0, 0, 0, NONE, 0);
         }
     }
@@ -44,6 +45,29 @@ final class VectorLines implements Lines {
             EXACT.cast(sum1).intoArray(sums, first + LANES);
             EXACT.cast(sum2).intoArray(sums, first + 2 * LANES);
             EXACT.cast(sum3).intoArray(sums, first + 3 * LANES);
+        }
+    }
+
+    @Override
+    public void dotRows(double[] a, int aStart, int step, double[] x, int xStart, int length, double[] sums) {
+        if (length == 0) {
+            return;
+        }
+        for (int first = 0; first < 4; first += LANES) {
+            DoubleVector sum0 = DoubleVector.zero(SPECIES);
+            DoubleVector sum1 = sum0, sum2 = sum0, sum3 = sum0;
+            for (int i = first; i < length; i += 4) {
+                int at = aStart + i;
+                DoubleVector entries = EXACT.cast(DoubleVector.fromArray(SPECIES, x, xStart + i));
+                sum0 = entries.fma(EXACT.cast(DoubleVector.fromArray(SPECIES, a, at)), EXACT.cast(sum0));
+                sum1 = entries.fma(EXACT.cast(DoubleVector.fromArray(SPECIES, a, at + step)), EXACT.cast(sum1));
+                sum2 = entries.fma(EXACT.cast(DoubleVector.fromArray(SPECIES, a, at + 2 * step)), EXACT.cast(sum2));
+                sum3 = entries.fma(EXACT.cast(DoubleVector.fromArray(SPECIES, a, at + 3 * step)), EXACT.cast(sum3));
+            }
+            EXACT.cast(sum0).intoArray(sums, first);
+            EXACT.cast(sum1).intoArray(sums, first + 4);
+            EXACT.cast(sum2).intoArray(sums, first + 8);
+            EXACT.cast(sum3).intoArray(sums, first + 12);
         }
     }
 

@@ -2,6 +2,7 @@ package dev.orthant.kernels;
 
 import dev.orthant.api.linalg.Parallel;
 import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
 import org.ejml.data.DMatrixRMaj;
 
 /** Dot products, and products of a matrix with one column, whose speed is that of the memory. */
@@ -15,10 +16,12 @@ final class VectorProducts {
     /** The most partial sums that a transposed product keeps. */
     private static final int PARTIAL_ROOM = 1 << 16;
 
+    private static final int MOST_TRIANGLES = 8;
+
     private final Tiered<Lines> lines;
 
     VectorProducts(int maxLanes) {
-        lines = new Form(new Layout(Layout.NARROW, false).limitedTo(maxLanes));
+        lines = new Form(maxLanes);
     }
 
     Tiered<?> form() {
@@ -44,14 +47,38 @@ final class VectorProducts {
     void multiply(double alpha, DMatrixRMaj a, DMatrixRMaj x, double beta, DMatrixRMaj out) {
         Lines kernel = lines.forWork(a.getNumElements());
         int length = a.numCols;
-        Cut rows = Cut.byCost(a.numRows, (long) Cut.STREAMED * length, 1);
+        Cut rows = Cut.byCost(a.numRows, (long) Cut.STREAMED * length, 4);
         Parallel.forEach(rows.count(), chunk -> {
             double[] sums = Scratch.get().laneSums;
             for (int row = rows.from(chunk), end = rows.to(chunk); row < end; row++) {
-                double product = alpha * dot(kernel, a.data, row * length, x.data, 0, length, sums);
-                out.data[row] = beta == 0 ? product : product + beta * out.data[row];
+                // Four rows at once keep more loads under way.
+                boolean isOfFour = (row | 3) < end;
+                if (isOfFour && row % 4 == 0) {
+                    kernel.dotRows(a.data, row * length, length, x.data, 0, length & ~3, sums);
+                }
+                double product = isOfFour
+                        ? sumOfRow(sums, row) + plainDot(a.data, row * length, x.data, length & ~3, length)
+                        : dot(kernel, a.data, row * length, x.data, 0, length, sums);
+                out.data[row] = beta == 0 ? alpha * product : alpha * product + beta * out.data[row];
             }
         });
+    }
+
+    /** Sets out = a x from the lower triangle of a. Each chunk has rows of about the same area, and a sum of its own. */
+    void multiplySymmetric(DMatrixRMaj a, DMatrixRMaj x, DMatrixRMaj out) {
+        Lines kernel = lines.forWork(a.getNumElements());
+        int size = a.numRows;
+        int chunks = Math.min(MOST_TRIANGLES, Cut.chunksFor((long) Cut.STREAMED * a.getNumElements()));
+        IntUnaryOperator start =
+                chunk -> chunk == chunks ? size : (int) (size * Math.sqrt((double) chunk / chunks)) & ~3;
+        double[] partials = Scratch.get().partials(chunks * size);
+        Parallel.forEach(chunks, chunk -> {
+            Arrays.fill(partials, chunk * size, (chunk + 1) * size, 0);
+            for (int row = start.applyAsInt(chunk), end = start.applyAsInt(chunk + 1); row < end; row += 4) {
+                mirrorRows(kernel, a, x.data, row, Math.min(end, row + 4), partials, chunk * size);
+            }
+        });
+        GramProducts.addUp(1, partials, chunks, 0, out);
     }
 
     /** Sets out = alpha aᵀ x + beta out, as a weighted sum of the rows of a. */
@@ -83,6 +110,41 @@ final class VectorProducts {
         return total;
     }
 
+    private static double sumOfRow(double[] sums, int row) {
+        int first = row % 4 * 4;
+        return (sums[first] + sums[first + 1]) + (sums[first + 2] + sums[first + 3]);
+    }
+
+    private static double plainDot(double[] a, int rowStart, double[] x, int from, int to) {
+        double sum = 0;
+        for (int j = from; j < to; j++) {
+            sum += a[rowStart + j] * x[j];
+        }
+        return sum;
+    }
+
+    /** Adds what the entries of up to four rows, as far as the diagonal, give as rows and as columns. */
+    private static void mirrorRows(
+            Lines kernel, DMatrixRMaj a, double[] x, int from, int to, double[] out, int outStart) {
+        int size = a.numCols;
+        int quick = to - from == 4 ? from : 0;
+        double[] sums = Scratch.get().laneSums;
+        for (int column = 0; column < quick; column += PIECE / 4) {
+            int length = Math.min(PIECE / 4, quick - column);
+            kernel.dotRows(a.data, from * size + column, size, x, column, length, sums);
+            kernel.addRows(x, from, a.data, from * size + column, size, length, out, outStart + column);
+            for (int row = from; row < to; row++) {
+                out[outStart + row] += sumOfRow(sums, row);
+            }
+        }
+        for (int row = from; row < to; row++) {
+            out[outStart + row] += plainDot(a.data, row * size, x, quick, row + 1);
+            for (int j = quick; j < row; j++) {
+                out[outStart + j] += x[row] * a.data[row * size + j];
+            }
+        }
+    }
+
     private static void sumRows(
             Lines kernel, DMatrixRMaj a, double[] weights, int from, int to, double[] partials, int chunk) {
         int length = a.numCols;
@@ -103,25 +165,27 @@ final class VectorProducts {
     private static final class Form extends Tiered<Lines> {
         private static final int LENGTH = 4 * Lines.SUMS;
 
-        private final Layout layout;
+        private final int maxLanes;
         private final double[] data = new double[LENGTH];
         private final double[] sums = new double[LENGTH];
 
-        Form(Layout layout) {
+        Form(int maxLanes) {
             super(new ScalarLines());
-            this.layout = layout;
+            this.maxLanes = maxLanes;
         }
 
         @Override
         Lines vector() {
-            return Specialiser.copy(Lines.class, VectorLines.class, layout);
+            return Specialiser.copy(
+                    Lines.class, VectorLines.class, Layout.covering(Layout.NARROW, Specialiser.lanes(maxLanes), 1));
         }
 
         @Override
         int rehearse(Lines kernel) {
             kernel.dot(data, 0, data, 0, LENGTH, sums);
             kernel.addRows(data, 0, data, 0, 0, LENGTH / 2, sums, 0);
-            return 140;
+            kernel.dotRows(data, 0, 0, data, 0, LENGTH / 2, sums);
+            return 220;
         }
     }
 }

@@ -3,8 +3,11 @@ package dev.orthant.manifolds;
 import dev.orthant.api.linalg.Dense;
 import dev.orthant.api.linalg.Linalg;
 import dev.orthant.api.linalg.SymmetricEigen;
+import dev.orthant.api.manifold.Geodesics;
 import dev.orthant.api.manifold.Manifold;
 import dev.orthant.api.manifold.TangentSpace;
+import dev.orthant.manifolds.batch.BatchLogarithm;
+import java.util.List;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
@@ -58,13 +61,37 @@ final class AffineInvariantSpace extends SpdSpace {
 
     @Override
     double log(DMatrixRMaj y, DMatrixRMaj out) {
+        DMatrixRMaj logarithm = whitenedLog(y);
+        out.setTo(congruent(root, logarithm));
+        return Linalg.norm(logarithm);
+    }
+
+    /** Sums at the identity, and carries back the sum alone. */
+    void addLogs(List<DMatrixRMaj> points, Geodesics.Weights weights, DMatrixRMaj sum) {
+        DMatrixRMaj whitened = x.createLike();
+        BatchLogarithm batch = new BatchLogarithm(x.numRows, points.size());
+        for (int first = 0; first < points.size(); first += batch.width()) {
+            List<DMatrixRMaj> some = points.subList(first, Math.min(points.size(), first + batch.width()));
+            batch.take(inverse, some);
+            double[] factors = new double[batch.width()];
+            for (int i = 0; i < some.size(); i++) {
+                if (batch.isAccurate(i)) {
+                    factors[i] = weights.of(first + i, batch.length(i));
+                } else {
+                    DMatrixRMaj logarithm = whitenedLog(some.get(i));
+                    Linalg.combine(1, whitened, weights.of(first + i, Linalg.norm(logarithm)), logarithm, whitened);
+                }
+            }
+            batch.addTo(factors, whitened);
+        }
+        Linalg.combine(1, sum, 1, congruent(root, whitened), sum);
+    }
+
+    private DMatrixRMaj whitenedLog(DMatrixRMaj y) {
         DMatrixRMaj ratio = congruent(inverse, y);
-        int n = x.numRows;
-        boolean isNear = Linalg.dot(ratio, ratio) - 2 * CommonOps_DDRM.trace(ratio) + n < 1e-3;
-        DMatrixRMaj logarithm = isNear
+        boolean isNear = Linalg.dot(ratio, ratio) - 2 * CommonOps_DDRM.trace(ratio) + x.numRows < 1e-3;
+        return isNear
                 ? Dense.function(SymmetricEigen.of(congruent(inverse, Dense.plus(y, -1, x))), Math::log1p)
                 : Squares.logarithm(ratio);
-        Linalg.multiplyTransA(root, Dense.times(logarithm, root), out);
-        return Linalg.norm(logarithm);
     }
 }

@@ -10,6 +10,8 @@ import dev.orthant.api.manifold.Geodesics;
 import dev.orthant.api.manifold.Manifold;
 import dev.orthant.api.manifold.Retraction;
 import dev.orthant.api.manifold.TangentSpace;
+import dev.orthant.manifolds.batch.BatchLogarithm;
+import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.random.RandomGenerator;
@@ -96,6 +98,16 @@ public final class Spd implements Manifold, Geodesics, Border {
         double distance = ((SpdSpace) at).log(y, out);
         Squares.symmetrize(out);
         return distance;
+    }
+
+    @Override
+    public void addLogs(TangentSpace at, List<DMatrixRMaj> points, Weights weights, DMatrixRMaj sum) {
+        if (at instanceof AffineInvariantSpace space && BatchLogarithm.pays(n, points.size())) {
+            space.addLogs(points, weights, sum);
+            Squares.symmetrize(sum);
+        } else {
+            Geodesics.super.addLogs(at, points, weights, sum);
+        }
     }
 
     @Override

@@ -29,6 +29,18 @@ public interface Kernels {
     /** Sets out = alpha a b + beta out; out may be a, when b is square. */
     void multiply(double alpha, DMatrixRMaj a, DMatrixRMaj b, double beta, DMatrixRMaj out);
 
+    /** Adds alpha a b to out, which overlaps neither. This default works on copies. */
+    default void addProduct(double alpha, Window a, Window b, Window out) {
+        DMatrixRMaj sum = out.copy();
+        multiply(alpha, a.copy(), b.copy(), 1, sum);
+        out.setTo(sum);
+    }
+
+    /** Sets out = a x, for a symmetric a and one column x. It need read only half of a. */
+    default void multiplySymmetric(DMatrixRMaj a, DMatrixRMaj x, DMatrixRMaj out) {
+        multiply(1, a, x, 0, out);
+    }
+
     /** Sets out = alpha aᵀ b + beta out. */
     void multiplyTransA(double alpha, DMatrixRMaj a, DMatrixRMaj b, double beta, DMatrixRMaj out);
 

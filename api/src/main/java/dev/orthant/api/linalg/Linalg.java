@@ -100,6 +100,21 @@ public final class Linalg {
         forProduct(a.getNumElements(), out.numCols).multiply(alpha, a, b, beta, out);
     }
 
+    /** Adds alpha a b to out, which must overlap neither. */
+    public static void addProduct(double alpha, Window a, Window b, Window out) {
+        if (a.columns() != b.rows() || out.rows() != a.rows() || out.columns() != b.columns()) {
+            throw new IllegalArgumentException("the windows' sizes do not fit");
+        }
+        forProduct((long) a.rows() * a.columns(), out.columns()).addProduct(alpha, a, b, out);
+    }
+
+    /** Sets out = a x, for a symmetric a and one column x. A large a is read in half the time. */
+    public static void multiplySymmetric(DMatrixRMaj a, DMatrixRMaj x, DMatrixRMaj out) {
+        require(a.numRows == a.numCols && x.numRows == a.numRows && out.numRows == a.numRows, a, x, out);
+        require(x.numCols == 1 && out.numCols == 1 && out != x, a, x, out);
+        forProduct(a.getNumElements(), 1).multiplySymmetric(a, x, out);
+    }
+
     /** Sets out = aᵀ b. */
     public static void multiplyTransA(DMatrixRMaj a, DMatrixRMaj b, DMatrixRMaj out) {
         multiplyTransA(1, a, b, 0, out);

@@ -8,6 +8,8 @@ final class Product extends PlainNode implements Factored {
     /** A smaller sum is formed as written, since multiplying it out could only lose digits. */
     private static final int MIN_DISTRIBUTED = 256;
 
+    private static final int MIN_TALLNESS = 8;
+
     private final Node left;
     private final Node right;
     private final boolean transposeLeft;
@@ -42,6 +44,10 @@ final class Product extends PlainNode implements Factored {
         if (a.rows == 1 && b.columns == 1) {
             return Inner.of(a, b);
         }
+        // A*(x*N) is taken as (A*x)*N, so that a cost and its derivatives share their one large product.
+        if (a.isConstant() && b instanceof Product inner && inner.isTallTimesSquare() && a.rows >= b.rows) {
+            return of(of(a, inner.left), inner.right);
+        }
         if (a.isSparse() && (a instanceof SparseConstant || b.isImplicit())) {
             return SparseProduct.of(a, b);
         }
@@ -59,6 +65,10 @@ final class Product extends PlainNode implements Factored {
 
     private static boolean hasLowRank(Node a, Node b) {
         return (long) a.rows * b.columns > a.size() + b.size();
+    }
+
+    private boolean isTallTimesSquare() {
+        return !isConstant() && right.rows == right.columns && rows >= MIN_TALLNESS * columns;
     }
 
     private static boolean appliesUnformed(Node a) {

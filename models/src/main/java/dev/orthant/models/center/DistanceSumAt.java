@@ -149,6 +149,8 @@ final class DistanceSumAt implements Evaluation {
         private final DMatrixRMaj total = point.createLike();
         private TangentSpace space = sample.manifold().at(point);
         private double value;
+        private double lost;
+        private double touching;
         private double weightHere;
 
         Chunk(int index) {
@@ -158,30 +160,35 @@ final class DistanceSumAt implements Evaluation {
 
         void measure() {
             space = space.moveTo(point) ? space : sample.manifold().at(point);
-            int size = offset.getNumElements();
-            double touching = squared ? 0 : 4 * EPSILON * ruler.size(space);
-            double lost = 0;
+            touching = squared ? 0 : 4 * EPSILON * ruler.size(space);
+            lost = 0;
             value = 0;
             weightHere = 0;
             total.zero();
-            for (int i = from; i < to; i++) {
-                double distance = ruler.offset(space, sample.point(i), offset);
-                double weight = sample.weight(i);
-                // Kahan's summation keeps the value smooth over many points.
-                double term = weight * (squared ? distance * distance : distance) - lost;
-                lost = (value + term) - value - term;
-                value += term;
-                if (distance <= touching) {
-                    weightHere += weight;
-                    distances[i] = 0;
-                } else {
-                    Linalg.combine(1, total, squared ? -2 * weight : -weight / distance, offset, total);
-                    distances[i] = distance;
-                }
-                if (offsets.length > 0) {
-                    System.arraycopy(offset.data, 0, offsets, i * size, size);
-                }
+            if (offsets.length == 0) {
+                ruler.addOffsets(space, sample.points(from, to), (i, distance) -> enter(from + i, distance), total);
+                return;
             }
+            for (int i = from, size = offset.getNumElements(); i < to; i++) {
+                Linalg.combine(1, total, enter(i, ruler.offset(space, sample.point(i), offset)), offset, total);
+                System.arraycopy(offset.data, 0, offsets, i * size, size);
+            }
+        }
+
+        /** Counts a point's term, and returns the multiple of its offset that is its gradient. */
+        private double enter(int index, double distance) {
+            double weight = sample.weight(index);
+            // Kahan's summation keeps the value smooth over many points.
+            double term = weight * (squared ? distance * distance : distance) - lost;
+            lost = (value + term) - value - term;
+            value += term;
+            if (distance <= touching) {
+                weightHere += weight;
+                distances[index] = 0;
+                return 0;
+            }
+            distances[index] = distance;
+            return squared ? -2 * weight : -weight / distance;
         }
 
         void bendAlong(DMatrixRMaj u) {

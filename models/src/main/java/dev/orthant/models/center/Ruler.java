@@ -7,6 +7,7 @@ import dev.orthant.api.manifold.Geodesics;
 import dev.orthant.api.manifold.Manifold;
 import dev.orthant.api.manifold.Quotient;
 import dev.orthant.api.manifold.TangentSpace;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.ejml.data.DMatrixRMaj;
@@ -28,6 +29,11 @@ public abstract class Ruler {
             @Override
             double offset(TangentSpace at, DMatrixRMaj y, DMatrixRMaj out) {
                 return geodesics.log(at, y, out);
+            }
+
+            @Override
+            void addOffsets(TangentSpace at, List<DMatrixRMaj> points, Geodesics.Weights weights, DMatrixRMaj sum) {
+                geodesics.addLogs(at, points, weights, sum);
             }
 
             @Override
@@ -59,6 +65,14 @@ public abstract class Ruler {
 
     /** Writes the vector from the space's point to y, and returns its length. */
     abstract double offset(TangentSpace at, DMatrixRMaj y, DMatrixRMaj out);
+
+    /** Adds a multiple of each point's offset. */
+    void addOffsets(TangentSpace at, List<DMatrixRMaj> points, Geodesics.Weights weights, DMatrixRMaj sum) {
+        DMatrixRMaj offset = sum.createLike();
+        for (int i = 0; i < points.size(); i++) {
+            Linalg.combine(1, sum, weights.of(i, offset(at, points.get(i), offset)), offset, sum);
+        }
+    }
 
     abstract boolean isRiemannian();
 

@@ -104,6 +104,10 @@ public final class Sample {
         return points.get(index);
     }
 
+    List<DMatrixRMaj> points(int from, int to) {
+        return points.subList(from, to);
+    }
+
     double weight(int index) {
         return weights[index];
     }

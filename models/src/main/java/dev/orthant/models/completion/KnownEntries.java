@@ -22,12 +22,16 @@ public final class KnownEntries implements Objective {
 
     private final SparseMatrix byRow;
     private final SparseMatrix byColumn;
+    private final LineSums rows;
+    private final LineSums columns;
     private final int rank;
     private final double ridge;
 
     public KnownEntries(SparseMatrix known, int rank, double ridge) {
         this.byRow = known;
         this.byColumn = known.transpose();
+        this.rows = new LineSums(byRow, rank, 0, byRow.rows());
+        this.columns = new LineSums(byColumn, rank, byRow.rows(), 0);
         this.rank = rank;
         this.ridge = ridge;
     }
@@ -165,7 +169,7 @@ public final class KnownEntries implements Objective {
 
         @Override
         public void hessian(DMatrixRMaj u, DMatrixRMaj out) {
-            forEachLine(line -> bend(line, u.data, out.data));
+            forEachLine(line -> bend(line, u, out));
         }
 
         private void measure() {
@@ -176,47 +180,27 @@ public final class KnownEntries implements Objective {
         }
 
         private void measure(int line) {
-            boolean isRow = line < byRow.rows();
-            SparseMatrix known = isRow ? byRow : byColumn;
-            int index = isRow ? line : line - byRow.rows();
-            int own = line * rank;
-            double[] y = x.data;
-            double[] out = gradient.data;
-            double sum = isRow ? 0 : ridge * dot(y, own, y, own);
-            for (int k = 0; k < rank; k++) {
-                out[own + k] = isRow ? 0 : 2 * ridge * y[own + k];
+            setToRidge(line, x, gradient);
+            if (line < byRow.rows()) {
+                squares[line] = rows.addGradient(line, x.data, gradient.data);
+            } else {
+                columns.addGradient(line - byRow.rows(), x.data, gradient.data);
+                squares[line] = ridge * dot(x.data, line * rank, x.data, line * rank);
             }
-            for (int at = known.rowStarts()[index]; at < known.rowStarts()[index + 1]; at++) {
-                int other = (known.columnIndices()[at] + (isRow ? byRow.rows() : 0)) * rank;
-                double miss = dot(y, own, y, other) - known.values()[at];
-                sum += isRow ? miss * miss : 0;
-                for (int k = 0; k < rank; k++) {
-                    out[own + k] += 2 * miss * y[other + k];
-                }
-            }
-            squares[line] = sum;
         }
 
-        private void bend(int line, double[] u, double[] out) {
-            boolean isRow = line < byRow.rows();
-            SparseMatrix known = isRow ? byRow : byColumn;
-            int index = isRow ? line : line - byRow.rows();
-            int own = line * rank;
-            double[] y = x.data;
-            for (int k = 0; k < rank; k++) {
-                out[own + k] = isRow ? 0 : 2 * ridge * u[own + k];
+        private void bend(int line, DMatrixRMaj u, DMatrixRMaj out) {
+            setToRidge(line, u, out);
+            if (line < byRow.rows()) {
+                rows.addHessian(line, x.data, u.data, out.data);
+            } else {
+                columns.addHessian(line - byRow.rows(), x.data, u.data, out.data);
             }
-            for (int at = known.rowStarts()[index]; at < known.rowStarts()[index + 1]; at++) {
-                int other = (known.columnIndices()[at] + (isRow ? byRow.rows() : 0)) * rank;
-                double miss = -known.values()[at];
-                double change = 0;
-                for (int k = 0; k < rank; k++) {
-                    miss += y[own + k] * y[other + k];
-                    change += u[own + k] * y[other + k] + y[own + k] * u[other + k];
-                }
-                for (int k = 0; k < rank; k++) {
-                    out[own + k] += 2 * (change * y[other + k] + miss * u[other + k]);
-                }
+        }
+
+        private void setToRidge(int line, DMatrixRMaj v, DMatrixRMaj out) {
+            for (int k = line * rank; k < (line + 1) * rank; k++) {
+                out.data[k] = line < byRow.rows() ? 0 : 2 * ridge * v.data[k];
             }
         }
     }

@@ -93,7 +93,7 @@ public final class EigenJudge implements Judge {
         long affordable = THOROUGH_WORK / (matrix.entries() + 10L * x.getNumElements());
         long products =
                 thorough ? Math.max(FEWEST_THOROUGH_PRODUCTS, Math.min(20L * x.numRows, affordable)) : ROUTINE_PRODUCTS;
-        var search = new OutsideSearch(matrix.operator(), sign, x, context);
+        var search = new OutsideSearch(matrix, sign, x, context);
         Optional<DMatrixRMaj> missed = search.findBelow(last - margin, products);
         if (missed.isEmpty()) {
             if (thorough && !search.isConclusive()) {

@@ -1,6 +1,5 @@
 package dev.orthant.models.eigen;
 
-import dev.orthant.api.function.LinearOperator;
 import dev.orthant.api.linalg.Linalg;
 import dev.orthant.api.problem.RunContext;
 import dev.orthant.api.problem.Work;
@@ -12,14 +11,14 @@ import org.ejml.data.DMatrixRMaj;
  * cannot reduce a component of negative curvature, so they either meet one or, by converging, show that there is none.
  */
 final class OutsideSearch {
-    private final LinearOperator matrix;
+    private final SymmetricMatrix matrix;
     private final double sign;
     private final DMatrixRMaj basis;
     private final DMatrixRMaj overlap;
     private final RunContext context;
     private boolean conclusive;
 
-    OutsideSearch(LinearOperator matrix, double sign, DMatrixRMaj basis, RunContext context) {
+    OutsideSearch(SymmetricMatrix matrix, double sign, DMatrixRMaj basis, RunContext context) {
         this.matrix = matrix;
         this.sign = sign;
         this.basis = basis;

@@ -106,6 +106,13 @@ public final class SymmetricMatrix {
         });
     }
 
+    /** Multiplies one column. */
+    void apply(DMatrixRMaj column, DMatrixRMaj out) {
+        operator.as(DMatrixRMaj.class)
+                .ifPresentOrElse(
+                        dense -> Linalg.multiplySymmetric(dense, column, out), () -> operator.apply(column, out));
+    }
+
     double rowSum(int row) {
         return rowSums[row];
     }

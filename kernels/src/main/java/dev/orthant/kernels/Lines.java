@@ -11,6 +11,9 @@ interface Lines extends Microkernel {
     /** Multiplies four rows of a, {@code step} apart, with x. Each gets four of the sums; the length is a multiple of 4. */
     void dotRows(double[] a, int aStart, int step, double[] x, int xStart, int length, double[] sums);
 
+    /** Sets a row of out to weight x + beta out, with the first product fused; the length is a multiple of 4. */
+    void update(double weight, double[] x, int length, double beta, double[] out, int outStart);
+
     /** Adds four weighted rows of a, {@code step} apart, to out in order; the length is a multiple of 4. */
     void addRows(double[] weights, int first, double[] a, int aStart, int step, int length, double[] out, int outStart);
 }

@@ -52,4 +52,11 @@ final class ScalarLines implements Lines {
             out[outStart + i] = Math.fma(weight3, a[at + 3 * step], sum);
         }
     }
+
+    @Override
+    public void update(double weight, double[] x, int length, double beta, double[] out, int outStart) {
+        for (int i = 0; i < length; i++) {
+            out[outStart + i] = Math.fma(weight, x[i], beta * out[outStart + i]);
+        }
+    }
 }

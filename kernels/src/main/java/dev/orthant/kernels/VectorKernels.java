@@ -82,6 +82,8 @@ public final class VectorKernels implements Kernels {
             rescale(beta, out);
         } else if (out.numCols == 1 && a.numCols >= VectorProducts.LONG_ROW) {
             vectors.multiply(alpha, a, b, beta, out);
+        } else if (a.numCols == 1 && out.numCols >= VectorProducts.LONG_ROW && beta != 0) {
+            vectors.addOuterProduct(alpha, a, b, beta, out);
         } else if (out.numCols <= NarrowProducts.MOST_COLUMNS) {
             narrow.multiply(alpha, a, b, beta, out);
         } else {

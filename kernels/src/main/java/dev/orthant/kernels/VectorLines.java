@@ -17,6 +17,7 @@ final class VectorLines implements Lines {
         for (int i = 0; i < calls; i++) {
             dot(NONE, 0, NONE, 0, 0, NONE);
             dotRows(NONE, 0, 0, NONE, 0, 0, NONE);
+            update(0, NONE, 0, 0, NONE, 0);
             addRows(NONE, 0, NONE, 0, 0, 0, NONE, 0);
         }
     }
@@ -89,6 +90,20 @@ final class VectorLines implements Lines {
             sum = weight2.fma(EXACT.cast(DoubleVector.fromArray(SPECIES, a, at + 2 * step)), EXACT.cast(sum));
             sum = weight3.fma(EXACT.cast(DoubleVector.fromArray(SPECIES, a, at + 3 * step)), EXACT.cast(sum));
             EXACT.cast(sum).intoArray(out, outStart + i);
+        }
+    }
+
+    @Override
+    public void update(double weight, double[] x, int length, double beta, double[] out, int outStart) {
+        if (length == 0) {
+            return;
+        }
+        DoubleVector weights = EXACT.cast(DoubleVector.broadcast(SPECIES, weight));
+        DoubleVector betas = EXACT.cast(DoubleVector.broadcast(SPECIES, beta));
+        for (int i = 0; i < length; i += LANES) {
+            DoubleVector kept = betas.mul(EXACT.cast(DoubleVector.fromArray(SPECIES, out, outStart + i)));
+            EXACT.cast(weights.fma(EXACT.cast(DoubleVector.fromArray(SPECIES, x, i)), EXACT.cast(kept)))
+                    .intoArray(out, outStart + i);
         }
     }
 }

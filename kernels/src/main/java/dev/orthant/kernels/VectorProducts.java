@@ -81,6 +81,22 @@ final class VectorProducts {
         GramProducts.addUp(1, partials, chunks, 0, out);
     }
 
+    /** Sets out = alpha column row + beta out, where beta is not 0. */
+    void addOuterProduct(double alpha, DMatrixRMaj column, DMatrixRMaj row, double beta, DMatrixRMaj out) {
+        Lines kernel = lines.forWork(out.getNumElements());
+        int length = out.numCols;
+        Cut rows = Cut.byCost(out.numRows, (long) Cut.STREAMED * length, 1);
+        Parallel.forEach(rows.count(), chunk -> {
+            for (int i = rows.from(chunk), end = rows.to(chunk); i < end; i++) {
+                double weight = alpha * column.data[i];
+                kernel.update(weight, row.data, length & ~3, beta, out.data, i * length);
+                for (int j = length & ~3; j < length; j++) {
+                    out.data[i * length + j] = weight * row.data[j] + beta * out.data[i * length + j];
+                }
+            }
+        });
+    }
+
     /** Sets out = alpha aᵀ x + beta out, as a weighted sum of the rows of a. */
     void multiplyTransA(double alpha, DMatrixRMaj a, DMatrixRMaj x, double beta, DMatrixRMaj out) {
         Lines kernel = lines.forWork(a.getNumElements());
@@ -185,7 +201,8 @@ final class VectorProducts {
             kernel.dot(data, 0, data, 0, LENGTH, sums);
             kernel.addRows(data, 0, data, 0, 0, LENGTH / 2, sums, 0);
             kernel.dotRows(data, 0, 0, data, 0, LENGTH / 2, sums);
-            return 220;
+            kernel.update(1, data, LENGTH / 2, 1, sums, 0);
+            return 260;
         }
     }
 }

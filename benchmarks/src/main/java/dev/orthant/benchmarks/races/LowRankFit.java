@@ -22,7 +22,7 @@ final class LowRankFit extends Race {
 
     @Override
     List<Entrant> entrants() {
-        return Entrant.onManifold("trust-region");
+        return Entrant.onManifold("conjugate-gradient");
     }
 
     @Override

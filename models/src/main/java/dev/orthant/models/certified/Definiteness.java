@@ -18,6 +18,7 @@ public final class Definiteness {
     public static final long MOST_ENTRIES = 20_000_000;
 
     private static final int MOST_PRODUCTS = 50_000;
+    private static final int FEW_PRODUCTS = 40;
     private static final double UNSEEN = 1e-9;
 
     /** How a matrix was shown to be positive definite. */
@@ -51,6 +52,19 @@ public final class Definiteness {
      */
     public static Optional<DMatrixRMaj> solve(
             SparseMatrix matrix, DMatrixRMaj right, double reduction, RunContext context) {
+        return solve(matrix, right, reduction, MOST_PRODUCTS, context);
+    }
+
+    /** Tells whether conjugate gradients need only a few steps, as they do for the Laplacian of a graph without narrow places. */
+    public static boolean isWellConditioned(SparseMatrix matrix) {
+        RunContext context = RunContext.of(0);
+        DMatrixRMaj random = new DMatrixRMaj(matrix.rows(), 1);
+        Linalg.gaussian(context.random(), random);
+        return solve(matrix, random, 1e-3, FEW_PRODUCTS, context).isPresent();
+    }
+
+    private static Optional<DMatrixRMaj> solve(
+            SparseMatrix matrix, DMatrixRMaj right, double reduction, int mostProducts, RunContext context) {
         double[] inverse = IntStream.range(0, matrix.rows())
                 .mapToDouble(i -> 1 / matrix.get(i, i))
                 .toArray();
@@ -63,13 +77,9 @@ public final class Definiteness {
         if (!Arrays.stream(inverse).allMatch(entry -> entry > 0 && Double.isFinite(entry))) {
             return Optional.empty();
         }
-        for (int k = 0; k < MOST_PRODUCTS; k++) {
+        for (int k = 0; k < mostProducts; k++) {
             context.checkpoint();
-            for (int j = 0; j < work.numRows; j++) {
-                for (int at = j * work.numCols; at < (j + 1) * work.numCols; at++) {
-                    work.data[at] = inverse[j] * remainder.data[at];
-                }
-            }
+            scaleRows(inverse, remainder, work);
             double energy = Linalg.dot(remainder, work);
             Linalg.combine(1, work, energy / before, direction, direction);
             before = energy;
@@ -85,5 +95,15 @@ public final class Definiteness {
             }
         }
         return Optional.empty();
+    }
+
+    /** Writes each row times its factor. */
+    public static void scaleRows(double[] factors, DMatrixRMaj block, DMatrixRMaj out) {
+        int width = block.numCols;
+        for (int column = 0; column < width; column++) {
+            for (int row = 0; row < factors.length; row++) {
+                out.data[row * width + column] = factors[row] * block.data[row * width + column];
+            }
+        }
     }
 }

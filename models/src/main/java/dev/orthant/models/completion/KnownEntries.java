@@ -4,34 +4,27 @@ import dev.orthant.api.function.Evaluation;
 import dev.orthant.api.function.Objective;
 import dev.orthant.api.linalg.Dense;
 import dev.orthant.api.linalg.Linalg;
-import dev.orthant.api.linalg.Parallel;
 import dev.orthant.api.linalg.SparseMatrix;
 import dev.orthant.api.linalg.SymmetricEigen;
 import dev.orthant.api.manifold.Manifold;
 import dev.orthant.api.manifold.TangentSpace;
 import dev.orthant.api.problem.RunContext;
 import dev.orthant.manifolds.Stiefel;
-import java.util.Arrays;
-import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
+import org.jspecify.annotations.Nullable;
 
-/** The squared misfit of LRᵀ at the known entries, plus a multiple of ‖R‖². No array is longer than those entries. */
+/** The squared misfit of LRᵀ at the known entries, plus a multiple of ‖R‖². No array is longer than twice those entries. */
 public final class KnownEntries implements Objective {
-    private static final int CHUNK_ENTRIES = 1 << 14;
 
     private final SparseMatrix byRow;
-    private final SparseMatrix byColumn;
-    private final LineSums rows;
-    private final LineSums columns;
+    private final KnownPlaces places;
     private final int rank;
     private final double ridge;
 
     public KnownEntries(SparseMatrix known, int rank, double ridge) {
         this.byRow = known;
-        this.byColumn = known.transpose();
-        this.rows = new LineSums(byRow, rank, 0, byRow.rows());
-        this.columns = new LineSums(byColumn, rank, byRow.rows(), 0);
+        this.places = new KnownPlaces(known);
         this.rank = rank;
         this.ridge = ridge;
     }
@@ -68,6 +61,7 @@ public final class KnownEntries implements Objective {
 
     /** Returns the leading singular vectors of the known entries, scaled up by the share that is known. */
     public DMatrixRMaj spectralGuess(Manifold factors, RunContext context) {
+        SparseMatrix byColumn = byRow.transpose();
         Stiefel frames = new Stiefel(byRow.rows(), rank);
         DMatrixRMaj left = frames.shape().zeros();
         DMatrixRMaj right = new DMatrixRMaj(byRow.columns(), rank);
@@ -111,9 +105,7 @@ public final class KnownEntries implements Objective {
     }
 
     private int countOf(int line) {
-        int[] starts = (line < byRow.rows() ? byRow : byColumn).rowStarts();
-        int own = line < byRow.rows() ? line : line - byRow.rows();
-        return starts[own + 1] - starts[own];
+        return places.both().rowStarts()[line + 1] - places.both().rowStarts()[line];
     }
 
     private double dot(double[] a, int first, double[] b, int second) {
@@ -124,83 +116,66 @@ public final class KnownEntries implements Objective {
         return sum;
     }
 
-    private void forEachLine(IntConsumer work) {
-        int chunks = Math.min(lines(), 1 + byRow.entries() / CHUNK_ENTRIES);
-        Parallel.forEach(chunks, chunk -> {
-            for (int line = (int) ((long) lines() * chunk / chunks),
-                            end = (int) ((long) lines() * (chunk + 1) / chunks);
-                    line < end;
-                    line++) {
-                work.accept(line);
-            }
-        });
+    private DMatrixRMaj tall(DMatrixRMaj x) {
+        return DMatrixRMaj.wrap(lines(), rank, x.data);
     }
 
-    /** Each line sums its own part of a derivative from the other factor's rows, so threads share no output. */
     private final class At implements Evaluation {
-        private final double[] squares = new double[lines()];
-        private final DMatrixRMaj gradient;
+        private final SparseMatrix misses =
+                places.both().withValues(new double[places.both().entries()]);
+        private @Nullable SparseMatrix changes;
         private DMatrixRMaj x;
         private boolean isMeasured;
 
         At(DMatrixRMaj x) {
-            this.x = x;
-            this.gradient = x.createLike();
+            this.x = tall(x);
         }
 
         @Override
         public boolean moveTo(DMatrixRMaj point) {
-            x = point;
+            x = tall(point);
             isMeasured = false;
             return true;
         }
 
         @Override
         public double value() {
-            measure();
-            return Arrays.stream(squares).sum();
+            DMatrixRMaj once = DMatrixRMaj.wrap(byRow.entries(), 1, misses().values());
+            double squares = 0;
+            for (int line = byRow.rows(); line < lines() && ridge > 0; line++) {
+                squares += dot(x.data, line * rank, x.data, line * rank);
+            }
+            return Linalg.dot(once, once) + ridge * squares;
         }
 
         @Override
         public void gradient(DMatrixRMaj out) {
-            measure();
-            out.setTo(gradient);
+            Linalg.multiply(2, misses(), x, 0, x, 0, tall(out));
+            addRidge(x, out);
         }
 
         @Override
         public void hessian(DMatrixRMaj u, DMatrixRMaj out) {
-            forEachLine(line -> bend(line, u, out));
+            if (changes == null) {
+                changes = misses.withValues(new double[misses.entries()]);
+            }
+            places.changes(x, tall(u), changes.values());
+            Linalg.multiply(2, changes, x, 0, x, 0, tall(out));
+            Linalg.multiply(2, misses(), tall(u), 0, x, 1, tall(out));
+            addRidge(u, out);
         }
 
-        private void measure() {
+        private SparseMatrix misses() {
             if (!isMeasured) {
-                forEachLine(this::measure);
+                places.misses(x, misses.values());
                 isMeasured = true;
             }
+            return misses;
         }
 
-        private void measure(int line) {
-            setToRidge(line, x, gradient);
-            if (line < byRow.rows()) {
-                squares[line] = rows.addGradient(line, x.data, gradient.data);
-            } else {
-                columns.addGradient(line - byRow.rows(), x.data, gradient.data);
-                squares[line] = ridge * dot(x.data, line * rank, x.data, line * rank);
-            }
-        }
-
-        private void bend(int line, DMatrixRMaj u, DMatrixRMaj out) {
-            setToRidge(line, u, out);
-            if (line < byRow.rows()) {
-                rows.addHessian(line, x.data, u.data, out.data);
-            } else {
-                columns.addHessian(line - byRow.rows(), x.data, u.data, out.data);
-            }
-        }
-
-        private void setToRidge(int line, DMatrixRMaj v, DMatrixRMaj out) {
-            for (int k = line * rank; k < (line + 1) * rank; k++) {
-                out.data[k] = line < byRow.rows() ? 0 : 2 * ridge * v.data[k];
+        private void addRidge(DMatrixRMaj v, DMatrixRMaj out) {
+            for (int k = byRow.rows() * rank; k < lines() * rank && ridge > 0; k++) {
+                out.data[k] += 2 * ridge * v.data[k];
             }
         }
     }

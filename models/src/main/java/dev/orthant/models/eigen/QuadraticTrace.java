@@ -4,6 +4,8 @@ import dev.orthant.api.function.Evaluation;
 import dev.orthant.api.function.LinearOperator;
 import dev.orthant.api.function.Objective;
 import dev.orthant.api.linalg.Linalg;
+import dev.orthant.api.linalg.SparseMatrix;
+import java.util.Optional;
 import org.ejml.data.DMatrixRMaj;
 
 /** The cost trace(XᵀAX) of a symmetric A. Value and gradient share one product. */
@@ -46,8 +48,13 @@ public final class QuadraticTrace implements Objective {
 
         @Override
         public void hessian(DMatrixRMaj u, DMatrixRMaj out) {
-            matrix.apply(u, out);
-            Linalg.scale(2, out, out);
+            Optional<SparseMatrix> sparse = matrix.as(SparseMatrix.class);
+            if (sparse.isPresent()) {
+                Linalg.multiply(2, sparse.get(), u, 0, out, 0, out);
+            } else {
+                matrix.apply(u, out);
+                Linalg.scale(2, out, out);
+            }
         }
 
         @Override

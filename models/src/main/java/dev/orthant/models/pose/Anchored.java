@@ -11,7 +11,6 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.CommonOps_DDRM;
 
 /** A graph's matrix with its first block held in place by a spring, which makes it definite, and the means to solve with it. */
 final class Anchored {
@@ -43,8 +42,7 @@ final class Anchored {
         if (found.isPresent()) {
             found.get().solve(v, out);
         } else {
-            out.setTo(v);
-            CommonOps_DDRM.multRows(inverse, out);
+            Definiteness.scaleRows(inverse, v, out);
         }
     }
 

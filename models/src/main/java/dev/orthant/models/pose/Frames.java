@@ -131,6 +131,10 @@ public record Frames(int count, int d, boolean hasShifts, int rank) implements M
     }
 
     private void symmetricProduct(double[] a, double[] b, int at, double[] out, int to) {
+        if (d == 3 && rank == 3) {
+            Blocks3.symmetricProduct(a, b, at, out, to);
+            return;
+        }
         for (int i = 0; i < d; i++) {
             for (int j = 0; j <= i; j++) {
                 double sum = 0;
@@ -146,6 +150,10 @@ public record Frames(int count, int d, boolean hasShifts, int rank) implements M
     /** Takes a multiple of a d×d matrix times a block from another block. */
     private void subtract(
             double factor, double[] square, int squareAt, double[] block, int blockAt, double[] out, int outAt) {
+        if (d == 3 && rank == 3) {
+            Blocks3.subtract(factor, square, squareAt, block, blockAt, out, outAt);
+            return;
+        }
         for (int i = 0; i < d; i++) {
             for (int k = 0; k < rank; k++) {
                 double sum = 0;

@@ -41,14 +41,21 @@ public final class PoseNetwork {
         }
         // The graph of the poses is smaller, and shows sooner whether blocks can be factorised.
         SparseMatrix small = laplacian.build();
-        double blockWork = Math.pow(frames.height(), 3);
-        boolean mayFactor = Elimination.of(small, 4 * Definiteness.MOST_WORK / blockWork, Definiteness.MOST_ENTRIES)
-                .isPresent();
+        boolean mayFactor = mayFactor(small, 4 * Definiteness.MOST_WORK / Math.pow(frames.height(), 3));
         this.graph = new Anchored(small, 1, mayFactor && frames.hasShifts());
         this.whole = new Anchored(cost.gram, frames.height(), mayFactor);
         this.plain = (at, v, out) -> whole.precondition(v, out);
         // Without translations the cost's own matrix does as well.
         this.ofPoses = mayFactor && frames.hasShifts() ? new BodyFrames(links, frames) : plain;
+    }
+
+    /** A graph without narrow places leaves about a quarter of its vertices in one dense block, and needs no ordering to show it. */
+    private static boolean mayFactor(SparseMatrix laplacian, double mostWork) {
+        boolean fillsIn = Math.pow(laplacian.rows() / 4.0, 3) / 6 > mostWork
+                && Definiteness.isWellConditioned(new Anchored(laplacian, 1, false).matrix);
+        return !fillsIn
+                && Elimination.of(laplacian, mostWork, Definiteness.MOST_ENTRIES)
+                        .isPresent();
     }
 
     public Minimization atRank(int rank) {

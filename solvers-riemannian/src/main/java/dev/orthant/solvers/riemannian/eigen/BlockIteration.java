@@ -47,7 +47,8 @@ public final class BlockIteration implements Iteration {
             return false;
         }
         if (space == null) {
-            space = new SearchSpace(quotient.matrix(), problem.sense().natural(1), firstBlock(), context);
+            space = new SearchSpace(
+                    quotient.matrix(), problem.sense().natural(1), firstBlock(), quotient.count(), context);
         }
         if (++steps % REFRESH_PERIOD == 0) {
             space.refresh();

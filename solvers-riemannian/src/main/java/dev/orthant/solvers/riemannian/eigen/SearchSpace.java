@@ -5,6 +5,7 @@ import dev.orthant.api.linalg.Linalg;
 import dev.orthant.api.linalg.SparseMatrix;
 import dev.orthant.api.problem.RunContext;
 import dev.orthant.api.problem.Work;
+import java.util.Optional;
 import org.ejml.data.DMatrixRMaj;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +16,7 @@ final class SearchSpace {
     private final RunContext context;
     private final RitzStep ritz;
     private final Orthonormalizer orthonormalizer;
+    private final Optional<ActiveColumns> active;
     private final DMatrixRMaj small;
     private final DMatrixRMaj p;
     private final DMatrixRMaj w;
@@ -28,13 +30,14 @@ final class SearchSpace {
     private int rankOfP;
 
     /** Takes over a block of full rank, and turns it into Ritz vectors. */
-    SearchSpace(LinearOperator matrix, double sign, DMatrixRMaj block, RunContext context) {
+    SearchSpace(LinearOperator matrix, double sign, DMatrixRMaj block, int wanted, RunContext context) {
         int width = block.numCols;
         this.matrix = matrix;
         this.sign = sign;
         this.context = context;
         this.ritz = new RitzStep(width);
         this.orthonormalizer = new Orthonormalizer(width);
+        this.active = ActiveColumns.of(matrix, wanted, width);
         this.small = new DMatrixRMaj(width, width);
         this.x = block;
         this.ax = block.createLike();
@@ -75,13 +78,18 @@ final class SearchSpace {
 
     /** Takes one step; false, with X unchanged, if the residuals offer no new direction. */
     boolean improve(BlockPreconditioner preconditioner) {
+        if (active.isPresent()) {
+            Linalg.multiplyTransA(residuals, residuals, small);
+            active.get().select(small, residuals);
+        }
         preconditioner.apply(ritz.values(), residuals, aw, w);
         int rankOfW = rankOfP == 0 ? orthonormalizer.orthonormalize(w, x) : orthonormalizer.orthonormalize(w, x, p);
         if (rankOfW + rankOfP == 0) {
             findResiduals();
             return false;
         }
-        multiply(w, aw);
+        context.count(Work.OPERATOR);
+        active.ifPresentOrElse(columns -> columns.multiply(matrix, w, aw), () -> matrix.apply(w, aw));
         project(RitzStep.X, x, RitzStep.W, aw);
         project(RitzStep.P, p, RitzStep.W, aw);
         project(RitzStep.W, w, RitzStep.W, aw);

@@ -11,6 +11,9 @@ public final class TruncatedCg {
     /** A few steps are always taken, since a stiff direction can hide all the others from the residual. */
     private static final int FEWEST_STEPS = 3;
 
+    /** Only rounding leads the remainder off the tangent space, and that matters once it has shrunk by much. */
+    private static final int PROJECTION_PERIOD = 4;
+
     /** Why the solve ended. */
     public enum Exit {
         INTERIOR,
@@ -108,7 +111,9 @@ public final class TruncatedCg {
             move(t, energy, bend);
             length = reached;
             Linalg.combine(1, remainder, -t, product, remainder);
-            space.project(remainder, remainder);
+            if (k <= FEWEST_STEPS || k % PROJECTION_PERIOD == 0) {
+                space.project(remainder, remainder);
+            }
             double previous = energy;
             energy = precondition(at);
             double left = preconditioned == remainder ? Math.sqrt(energy) : space.norm(remainder);

@@ -71,6 +71,7 @@ public final class ConjugateGradient implements Solver {
         private final DMatrixRMaj oldGradient = line.here().newVector();
         private double oldEnergy;
         private double lastGain;
+        private double lastStep;
 
         Steps(Start start) {
             super(start);
@@ -87,6 +88,7 @@ public final class ConjugateGradient implements Solver {
             }
             oldEnergy = energy;
             lastGain = -line.step() * line.initialSlope();
+            lastStep = line.step();
             line.accept();
             line.carry(direction, direction);
             line.carry(line.trial().gradient(), oldGradient);
@@ -128,7 +130,8 @@ public final class ConjugateGradient implements Solver {
                 return false;
             }
             // Expect the gain of the last step again; backtracking cannot lengthen a step, so it starts further out.
-            double expected = (search == Search.ARMIJO ? 2 : 1) * lastGain / -line.initialSlope();
+            double forGain = lastGain / -line.initialSlope();
+            double expected = search == Search.ARMIJO ? 2 * forGain : Math.min(forGain, lastStep);
             double first = lastGain > 0 ? expected : line.naturalLength() / line.directionLength();
             return lineSearch.search(line, Math.min(first, line.longestStep()));
         }

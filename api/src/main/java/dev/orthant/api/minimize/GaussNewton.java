@@ -6,11 +6,13 @@ import dev.orthant.api.linalg.Dense;
 import dev.orthant.api.linalg.Linalg;
 import dev.orthant.api.manifold.TangentSpace;
 import dev.orthant.api.manifold.Tangents;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.dense.row.MatrixFeatures_DDRM;
 import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
 
 /**
@@ -24,6 +26,7 @@ public final class GaussNewton {
     /** The length of the terms that add up to the residuals, and so of their rounding over ε. */
     private final double termSize;
 
+    private final DMatrixRMaj point;
     private final Shape shape;
     private final DMatrixRMaj basis;
     private final double[] lengths;
@@ -34,29 +37,26 @@ public final class GaussNewton {
 
     private GaussNewton(TangentSpace at, DMatrixRMaj residuals, DMatrixRMaj whole) {
         this.residuals = residuals;
+        this.point = at.point().copy();
         this.shape = at.manifold().shape();
         this.basis = basisOf(at);
-        DMatrixRMaj terms = Dense.entries(whole.numRows, 1, (i, any) -> Math.abs(residuals.data[i]));
-        for (int k = 0; k < whole.getNumElements(); k++) {
-            terms.data[k / whole.numCols] += Math.abs(whole.data[k] * at.point().data[k % whole.numCols]);
-        }
-        this.termSize = Linalg.norm(terms);
-        DMatrixRMaj jacobian = Dense.times(whole, basis);
+        this.termSize = termSize(residuals, whole, at.point());
         int n = basis.numCols;
-        this.lengths = IntStream.range(0, n)
-                .mapToDouble(j -> Linalg.norm(CommonOps_DDRM.extractColumn(jacobian, j, null)))
-                .toArray();
+        boolean isPlain = n == basis.numRows && MatrixFeatures_DDRM.isIdentity(basis, 0);
+        DMatrixRMaj[] columns = Arrays.copyOf(columnsOf(isPlain ? whole : Dense.times(whole, basis)), n + 1);
+        this.lengths =
+                IntStream.range(0, n).mapToDouble(j -> Linalg.norm(columns[j])).toArray();
         double unit = Math.max(Double.MIN_NORMAL, Linalg.norm(residuals));
-        DMatrixRMaj factor = triangleOf(Dense.entries(
-                jacobian.numRows,
-                n + 1,
-                (i, j) -> j == n ? residuals.data[i] / unit : lengths[j] == 0 ? 0 : jacobian.get(i, j) / lengths[j]));
+        columns[n] = Linearized.column(residuals).copy();
+        for (int j = 0; j <= n; j++) {
+            CommonOps_DDRM.divide(columns[j], j == n ? unit : lengths[j] == 0 ? 1 : lengths[j]);
+        }
+        DMatrixRMaj factor = triangleOf(columns);
         this.triangle = CommonOps_DDRM.extract(factor, 0, n, 0, n);
         this.reduced = Dense.times(unit, CommonOps_DDRM.extract(factor, 0, n, n, n + 1));
     }
 
-    static Optional<GaussNewton> at(LeastSquares problem, TangentSpace space) {
-        Linearization line = problem.linearize(space.point());
+    static Optional<GaussNewton> at(LeastSquares problem, TangentSpace space, Linearization line) {
         DMatrixRMaj residuals = problem.values.zeros();
         DMatrixRMaj jacobian =
                 new DMatrixRMaj(problem.values.size(), space.point().getNumElements());
@@ -65,6 +65,10 @@ public final class GaussNewton {
         return Double.isFinite(Linalg.norm(residuals) + Linalg.norm(jacobian))
                 ? Optional.of(new GaussNewton(space, residuals, jacobian))
                 : Optional.empty();
+    }
+
+    boolean isAt(DMatrixRMaj x) {
+        return MatrixFeatures_DDRM.isEquals(point, x);
     }
 
     /** Returns the length of each column of J. */
@@ -95,12 +99,12 @@ public final class GaussNewton {
 
     private DMatrixRMaj damped(double[] damping) {
         int n = lengths.length;
-        return triangleOf(Dense.entries(2 * n, n + 1, (i, j) -> {
+        return triangleOf(columnsOf(Dense.entries(2 * n, n + 1, (i, j) -> {
             if (i < n) {
                 return j < n ? triangle.get(i, j) : -reduced.get(i);
             }
             return j != i - n ? 0 : lengths[j] == 0 ? 1 : Math.min(1e100, damping[j] / lengths[j]);
-        }));
+        })));
     }
 
     private DMatrixRMaj backSubstitute(DMatrixRMaj factor, DMatrixRMaj right) {
@@ -148,12 +152,35 @@ public final class GaussNewton {
         return Dense.entries(size, axes.size(), (i, j) -> axes.get(j).get(i));
     }
 
-    /** Returns the square R of a QR factorisation. EJML's gives up at a column of zeros, which is common here. */
-    private static DMatrixRMaj triangleOf(DMatrixRMaj tall) {
-        int n = tall.numCols;
-        DMatrixRMaj[] columns = CommonOps_DDRM.columnsToVector(tall, null);
+    private static double termSize(DMatrixRMaj residuals, DMatrixRMaj jacobian, DMatrixRMaj x) {
+        DMatrixRMaj terms = new DMatrixRMaj(jacobian.numRows, 1);
+        for (int i = 0, n = jacobian.numCols; i < terms.numRows; i++) {
+            double sum = Math.abs(residuals.data[i]);
+            for (int j = 0; j < n; j++) {
+                sum += Math.abs(jacobian.data[i * n + j] * x.data[j]);
+            }
+            terms.data[i] = sum;
+        }
+        return Linalg.norm(terms);
+    }
+
+    /** Reads the matrix once, in the order in which it lies. */
+    private static DMatrixRMaj[] columnsOf(DMatrixRMaj tall) {
+        DMatrixRMaj[] columns = new DMatrixRMaj[tall.numCols];
+        Arrays.setAll(columns, j -> new DMatrixRMaj(tall.numRows, 1));
+        for (int i = 0, at = 0; i < tall.numRows; i++) {
+            for (DMatrixRMaj column : columns) {
+                column.data[i] = tall.data[at++];
+            }
+        }
+        return columns;
+    }
+
+    /** Returns the square R of a QR factorisation, and overwrites the columns. EJML's gives up at a column of zeros, which is common here. */
+    private static DMatrixRMaj triangleOf(DMatrixRMaj[] columns) {
+        int n = columns.length;
         DMatrixRMaj triangle = new DMatrixRMaj(n, n);
-        for (int k = 0; k < Math.min(n, tall.numRows); k++) {
+        for (int k = 0; k < Math.min(n, columns[0].numRows); k++) {
             DMatrixRMaj mirror = columns[k];
             double length = Math.copySign(Linalg.norm(mirror), mirror.data[k]);
             triangle.set(k, k, -length);

@@ -15,6 +15,7 @@ import dev.orthant.api.problem.RunContext;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.ejml.data.DMatrixRMaj;
 
 /**
@@ -30,6 +31,9 @@ public final class LeastSquares extends Model {
     final Minimization minimization;
     final Operator residuals;
     final Shape values;
+
+    /** A solver, the judge and the details ask at the same points. */
+    private volatile Optional<GaussNewton> latest = Optional.empty();
 
     private LeastSquares(Minimization minimization, Operator residuals) {
         super(minimization);
@@ -69,12 +73,25 @@ public final class LeastSquares extends Model {
 
     /** Factorises the Jacobian at a point, unless it is too large to hold, or not finite. */
     public Optional<GaussNewton> factorize(TangentSpace at) {
+        return factorize(at, () -> linearize(at.point()));
+    }
+
+    /** Does the same with the residuals that are open at that point already. */
+    public Optional<GaussNewton> factorize(TangentSpace at, Linearization open) {
+        return factorize(at, () -> open);
+    }
+
+    private Optional<GaussNewton> factorize(TangentSpace at, Supplier<Linearization> open) {
         int size = shape().size();
-        return size > MOST_DENSE_PARAMETERS
-                        || (long) size * values.size() > MOST_DENSE_ENTRIES
-                        || at.manifold().dimension() == 0
-                ? Optional.empty()
-                : GaussNewton.at(this, at);
+        if (size > MOST_DENSE_PARAMETERS
+                || (long) size * values.size() > MOST_DENSE_ENTRIES
+                || at.manifold().dimension() == 0) {
+            return Optional.empty();
+        }
+        Optional<GaussNewton> model =
+                latest.filter(known -> known.isAt(at.point())).or(() -> GaussNewton.at(this, at, open.get()));
+        latest = model;
+        return model;
     }
 
     @Override

@@ -1,6 +1,7 @@
 package dev.orthant.api.minimize;
 
 import dev.orthant.api.function.Differentiable;
+import dev.orthant.api.function.Nonsmooth;
 import dev.orthant.api.internal.Sizes;
 import dev.orthant.api.linalg.Linalg;
 import dev.orthant.api.problem.Assessment;
@@ -19,33 +20,35 @@ final class LeastSquaresJudge implements Judge {
     private static final double ACCURACY = 1e-8;
 
     private final LeastSquares problem;
-    private final Judge general;
+    private final StationarityJudge general;
+    private final boolean isSmooth;
     private final Iterate here;
     private final Iterate probe;
     private double @Nullable [] firstLengths;
 
     LeastSquaresJudge(LeastSquares problem, RunContext context) {
         this.problem = problem;
-        this.general =
-                problem.minimization.judge(context.nested(context.random().nextLong(), () -> {}));
+        this.general = new StationarityJudge(
+                problem.minimization, context.nested(context.random().nextLong(), () -> {}));
+        this.isSmooth = problem.residuals.as(Differentiable.class).isPresent()
+                && problem.residuals.as(Nonsmooth.class).isEmpty();
         this.here = problem.minimization.iterateAt(problem.shape().zeros(), context);
         this.probe = here.copy();
     }
 
     @Override
     public Assessment assess(DMatrixRMaj x) {
-        Assessment broad = general.assess(x);
         here.moveTo(x);
-        double residual = broad.residual();
-        GaussNewton model = Double.isFinite(residual) && broad.cost() > 0
+        GaussNewton model = Double.isFinite(here.cost()) && here.cost() > 0 && Double.isFinite(here.gradientNorm())
                 ? problem.factorize(here.space()).orElse(null)
                 : null;
         if (model == null) {
-            return broad;
+            return general.assess(x);
         }
-        double[] lengths = model.columnLengths();
-        firstLengths = firstLengths == null ? lengths : firstLengths;
+        firstLengths = firstLengths == null ? model.columnLengths() : firstLengths;
         double excess = model.isRegular() ? excess(model, x) : Double.POSITIVE_INFINITY;
+        Assessment broad = excess <= 1 && isSmooth ? general.glance(x) : general.assess(x);
+        double residual = broad.residual();
         if (excess <= 1) {
             return Assessment.of(broad.cost(), residual, residual / Math.max(excess, 1e-6))
                     .withGoal(residual / Math.max(10 * excess, 1e-6));

@@ -9,6 +9,7 @@ import dev.orthant.api.problem.Assessment;
 import dev.orthant.api.problem.Finding;
 import dev.orthant.api.problem.Judge;
 import dev.orthant.api.problem.RunContext;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.ejml.data.DMatrixRMaj;
@@ -55,33 +56,42 @@ final class StationarityJudge implements Judge {
 
     @Override
     public Assessment assess(DMatrixRMaj x) {
-        here.moveTo(x);
-        kink = null;
-        double cost = here.cost();
+        Assessment first = glance(x);
+        double cost = first.cost();
         if (!Double.isFinite(cost)) {
-            return Assessment.of(cost, Double.NaN, 0);
+            return first;
         }
-        if (start == null) {
-            start = x.copy();
-            requireInvariance(x);
-        }
-        reach = Math.max(reach, Linalg.maxAbs(x));
         if (products == 0) {
             return Assessment.of(cost, 0, 0);
         }
-        Assessment smooth = asSmooth(cost, start);
+        Assessment smooth = asSmooth(cost, Objects.requireNonNull(start));
         // Differences blur a kink into a narrow bowl, so without a gradient even a pass may be a kink's doing.
         boolean isDecided = smooth.meetsTolerance() && problem.objective().order() > 0;
         kink = isDecided || !Double.isFinite(smooth.residual())
                 ? null
                 : kinks.verdict(span()).orElse(null);
-        if (kink != null && kink.passes() && isFadedSlope(start)) {
+        if (kink != null && kink.passes() && isFadedSlope(Objects.requireNonNull(start))) {
             kink = KinkJudge.Verdict.fails(here.gradientNorm());
         }
         if (kink != null && kink.isConcave() && !kink.passes()) {
             here.context().note("The run met a kink that is not convex, where no test can prove a minimum.");
         }
         return kink == null ? smooth : kink.assessment(cost);
+    }
+
+    /** Measures a point without judging it, for a caller that has a better test. It can then be refuted. */
+    Assessment glance(DMatrixRMaj x) {
+        here.moveTo(x);
+        kink = null;
+        if (!Double.isFinite(here.cost())) {
+            return Assessment.of(here.cost(), Double.NaN, 0);
+        }
+        if (start == null) {
+            start = x.copy();
+            requireInvariance(x);
+        }
+        reach = Math.max(reach, Linalg.maxAbs(x));
+        return Assessment.of(here.cost(), products == 0 ? 0 : here.gradientNorm(), 0);
     }
 
     private Assessment asSmooth(double cost, DMatrixRMaj from) {

@@ -3,6 +3,7 @@ package dev.orthant.models.center;
 import dev.orthant.api.InvalidInputException;
 import dev.orthant.api.Shape;
 import dev.orthant.api.linalg.Linalg;
+import dev.orthant.api.linalg.Parallel;
 import dev.orthant.api.manifold.Manifold;
 import dev.orthant.api.manifold.Quotient;
 import java.util.ArrayList;
@@ -14,12 +15,13 @@ import org.ejml.data.DMatrixRMaj;
 /** Points of a manifold with positive weights. Points of weight 0 are checked and then left out. */
 public final class Sample {
     private static final int SOME = 16;
+    private static final int CHUNK = 512;
 
     private final Manifold manifold;
     private final List<DMatrixRMaj> points = new ArrayList<>();
     private final double[] weights;
     private final double totalWeight;
-    private boolean moved;
+    private volatile boolean moved;
 
     public Sample(Manifold manifold, List<DMatrixRMaj> given, double[] givenWeights) {
         if (given.isEmpty()) {
@@ -32,8 +34,9 @@ public final class Sample {
         this.manifold = manifold;
         double[] kept = new double[given.size()];
         double total = 0;
+        DMatrixRMaj[] admitted = admitAll(given);
         for (int i = 0; i < given.size(); i++) {
-            DMatrixRMaj point = admit(i, given.get(i));
+            DMatrixRMaj point = admitted[i] != null ? admitted[i] : admit(i, given.get(i));
             double weight = givenWeights[i];
             if (!(weight >= 0 && Double.isFinite(weight))) {
                 throw new InvalidInputException(
@@ -116,6 +119,21 @@ public final class Sample {
         return totalWeight;
     }
 
+    /** Leaves a gap from a faulty point on, so that the first fault is the one reported, whichever thread met it. */
+    private DMatrixRMaj[] admitAll(List<DMatrixRMaj> given) {
+        DMatrixRMaj[] admitted = new DMatrixRMaj[given.size()];
+        Parallel.forEach((given.size() - 1) / CHUNK + 1, chunk -> {
+            for (int i = chunk * CHUNK; i < Math.min(given.size(), (chunk + 1) * CHUNK); i++) {
+                try {
+                    admitted[i] = admit(i, given.get(i));
+                } catch (InvalidInputException metAgainInOrder) {
+                    return;
+                }
+            }
+        });
+        return admitted;
+    }
+
     private DMatrixRMaj admit(int index, DMatrixRMaj given) {
         try {
             if (given.getNumElements() != manifold.shape().size()) {
@@ -124,7 +142,9 @@ public final class Sample {
             DMatrixRMaj point = manifold.shape().conform("it", given);
             manifold.nearest(point, point);
             for (int k = 0; k < point.getNumElements(); k++) {
-                moved |= Math.abs(point.data[k] - given.data[k]) > 1e-4 * Math.max(1, Math.abs(point.data[k]));
+                if (Math.abs(point.data[k] - given.data[k]) > 1e-4 * Math.max(1, Math.abs(point.data[k]))) {
+                    moved = true;
+                }
             }
             return point;
         } catch (InvalidInputException e) {

@@ -78,7 +78,8 @@ public final class LevenbergMarquardt implements Solver {
         protected boolean advance() {
             context.count(Work.OPERATOR);
             Linearization residuals = problem.linearize(point());
-            GaussNewton model = problem.factorize(line.here().space()).orElse(null);
+            GaussNewton model =
+                    problem.factorize(line.here().space(), residuals).orElse(null);
             if (model != null) {
                 rescale(model.columnLengths());
             }

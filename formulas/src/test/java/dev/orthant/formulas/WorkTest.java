@@ -43,6 +43,7 @@ class WorkTest {
                     trace(A * x * x')                  | 4 | 1 | 0 | 1
                     sum(sum(x .* (A * x)))             | 4 | 1 | 0 | 1
                     trace(x' * G * x)                  | 4 | 1 | 0 | 1
+                    trace(x' * A * x * diag([4 3 2 1])) | 4 | 1 | 0 | 1
                     trace(x' * S * x)                  | 4 | 1 | 0 | 1
                     x' * A * x / 2 - b' * x            | 1 | 1 | 0 | 1
                     (x' * A * x)^2 + sin(x' * A * x)   | 1 | 1 | 0 | 1

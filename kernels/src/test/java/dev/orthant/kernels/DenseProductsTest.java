@@ -4,12 +4,15 @@ import static dev.orthant.kernels.Fixtures.assertAllForms;
 import static dev.orthant.kernels.Fixtures.dense;
 import static dev.orthant.kernels.Fixtures.output;
 
+import dev.orthant.api.linalg.Dense;
+import dev.orthant.api.linalg.Window;
 import java.util.Random;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class DenseProductsTest {
     private final Random random = new Random(1);
@@ -49,6 +52,42 @@ class DenseProductsTest {
                 return out;
             });
         }
+    }
+
+    @ParameterizedTest(name = "{0}x{1} by {1}x{2}")
+    @CsvSource({"5, 3, 2", "13, 12, 12", "301, 200, 29", "30, 24, 400", "7, 0, 9"})
+    void windowsOfOneMatrixChangeNothingOutsideTheOutput(int rows, int depth, int columns) {
+        DMatrixRMaj whole = dense(random, depth + rows + 2, depth + columns + 3);
+        DMatrixRMaj expected = whole.copy();
+        for (int i = depth + 1; i <= depth + rows; i++) {
+            for (int j = depth + 2; j < depth + 2 + columns; j++) {
+                for (int k = 0; k < depth; k++) {
+                    expected.add(i, j, -2 * whole.get(i, k + 2) * whole.get(k + 1, j));
+                }
+            }
+        }
+        assertAllForms("windows", expected, kernels -> {
+            DMatrixRMaj out = whole.copy();
+            kernels.addProduct(
+                    -2,
+                    new Window(out, depth + 1, 2, rows, depth),
+                    new Window(out, 1, depth + 2, depth, columns),
+                    new Window(out, depth + 1, depth + 2, rows, columns));
+            return out;
+        });
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1, 3, 4, 9, 200, 603})
+    void symmetricProductsMatchEjml(int size) {
+        DMatrixRMaj a = Dense.symmetric(dense(random, size, size));
+        DMatrixRMaj x = dense(random, size, 1);
+        DMatrixRMaj old = output(random, size, 1, 0);
+        assertAllForms("size " + size, expected(1, a, x, 0, old), kernels -> {
+            DMatrixRMaj out = old.copy();
+            kernels.multiplySymmetric(a, x, out);
+            return out;
+        });
     }
 
     @Test

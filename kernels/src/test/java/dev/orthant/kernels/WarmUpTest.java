@@ -26,7 +26,7 @@ class WarmUpTest {
         }
         Random random = new Random(5);
         SparseMatrix a = SparseMatrix.of(sparse(random, 3001, 50));
-        for (int width : new int[] {4, 6, 8, 12}) {
+        for (int width : new int[] {4, 6, 8, 12, 16, 24}) {
             DMatrixRMaj x = dense(random, a.columns(), width);
             DMatrixRMaj y = dense(random, a.rows(), width);
             DMatrixRMaj z = dense(random, a.rows(), width);

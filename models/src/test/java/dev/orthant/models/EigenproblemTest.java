@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.orthant.api.function.LinearOperator;
+import dev.orthant.api.linalg.Dense;
 import dev.orthant.api.linalg.Linalg;
 import dev.orthant.api.solver.History;
 import dev.orthant.api.solver.Progress;
@@ -146,6 +147,23 @@ class EigenproblemTest {
         Result result = Solvers.converge(Eigenproblem.smallest(matrix, 3), BLOCK);
         assertThat(Spectra.found(result)).containsExactly(new double[] {1, ratio, ratio * ratio}, within(1e-12));
         assertThat(result.x().get(1, 0)).isCloseTo(0, within(1e-7));
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0, 1e-7, 1e-2})
+    void aClusterAcrossTheLastWantedValueOfALargeDenseMatrixIsResolved(double gap) {
+        double[] values = IntStream.range(0, 600)
+                .mapToDouble(i -> i < 2 ? i - 3 : i < 7 ? gap * i : 0.1 + i / 100.0)
+                .toArray();
+        DMatrixRMaj axis = Linalg.vector(new Random(2).doubles(600, -1, 1).toArray());
+        DMatrixRMaj mirror = CommonOps_DDRM.identity(600);
+        CommonOps_DDRM.multAddTransB(-2 / Linalg.dot(axis, axis), axis, axis, mirror);
+        DMatrixRMaj scaled = mirror.copy();
+        CommonOps_DDRM.multCols(scaled, values);
+
+        Result result = Solvers.converge(Eigenproblem.smallest(Dense.symmetric(Dense.times(scaled, mirror)), 4), BLOCK);
+
+        assertThat(Spectra.found(result)).containsExactly(Arrays.copyOf(values, 4), within(1e-9));
     }
 
     @Test

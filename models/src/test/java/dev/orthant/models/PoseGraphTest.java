@@ -75,6 +75,27 @@ class PoseGraphTest {
     }
 
     @Test
+    void aLargeGraphWithoutNarrowPlacesIsCertifiedWithoutAFactor() {
+        int n = 15_000;
+        SplittableRandom random = new SplittableRandom(2);
+        double[] angles = random.doubles(n, -3, 3).toArray();
+        angles[0] = 0;
+        List<Measurement> seen = new ArrayList<>();
+        for (int i = 0; i < n; i++) {
+            for (int j : new int[] {i + 1, i + 1 + random.nextInt(n - 1), i + 1 + random.nextInt(n - 1)}) {
+                seen.add(Measurement.of(i, j % n, turn(angles[j % n] - angles[i]), 1, 1));
+            }
+        }
+
+        Result result = solve(PoseGraph.builder(seen).translations(false).build());
+
+        assertThat(result.status()).isEqualTo(Status.CONVERGED);
+        assertThat(result.details()).containsEntry("certified", true);
+        assertThat(CommonOps_DDRM.extract(result.x(), 2 * n - 2, 2 * n, 0, 2).data)
+                .containsExactly(turn(angles[n - 1]).data, within(1e-7));
+    }
+
+    @Test
     void aTwistedRingIsALocalMinimumThatOnlyTheCertificateEscapes() {
         int n = 12;
         List<Measurement> ring = IntStream.range(0, n)

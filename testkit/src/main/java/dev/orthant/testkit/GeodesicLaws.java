@@ -3,6 +3,8 @@ package dev.orthant.testkit;
 import dev.orthant.api.linalg.Linalg;
 import dev.orthant.api.manifold.Geodesics;
 import dev.orthant.api.manifold.TangentSpace;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
@@ -10,12 +12,15 @@ import org.ejml.data.DMatrixRMaj;
 
 /** The laws of {@link Geodesics}, with the places where formulas for the logarithm tend to fail. */
 record GeodesicLaws(Geodesics geodesics, Function<DMatrixRMaj, Optional<DMatrixRMaj>> cutPoint) {
+    private static final int MANY = 20;
+
     void declare(Laws laws, Specimen specimen) {
         specimen.law(laws, "exp(log(y)) = y, and distance is symmetric", this::joining);
         specimen.law(laws, "log(exp(v)) = v for a short v", this::inversion);
         specimen.law(laws, "log(x) at x is 0", this::atItself);
         specimen.law(laws, "small distances keep their digits", this::smallDistances);
         specimen.law(laws, "log is valid and repeatable at the cut locus and near it", this::cutLocus);
+        specimen.law(laws, "addLogs adds what log gives", this::manyLogs);
         if (geodesics.curvature().isPresent()) {
             specimen.law(laws, "right triangles have the curvature claimed", this::curvature);
         }
@@ -31,6 +36,18 @@ record GeodesicLaws(Geodesics geodesics, Function<DMatrixRMaj, Optional<DMatrixR
     private void inversion(Trial trial) {
         DMatrixRMaj v = trial.tangent();
         trial.requireClose("log(exp(v))", log(trial, exp(trial, v, 0.3)), Matrices.times(0.3, v));
+    }
+
+    private void manyLogs(Trial trial) {
+        List<DMatrixRMaj> points = new ArrayList<>();
+        DMatrixRMaj sum = trial.tangent();
+        DMatrixRMaj expected = sum.copy();
+        for (int i = 0; i < MANY; i++) {
+            points.add(exp(trial, trial.tangent(), 0.3 * i / MANY));
+            Linalg.combine(1, expected, i + distance(trial.space, points.get(i)), log(trial, points.get(i)), expected);
+        }
+        geodesics.addLogs(trial.space, points, (index, distance) -> index + distance, sum);
+        trial.requireClose("the sum", sum, expected);
     }
 
     private void atItself(Trial trial) {

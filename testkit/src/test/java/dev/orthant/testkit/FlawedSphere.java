@@ -8,6 +8,7 @@ import dev.orthant.api.manifold.OrthonormalColumns;
 import dev.orthant.api.manifold.Quotient;
 import dev.orthant.api.manifold.Retraction;
 import dev.orthant.api.manifold.TangentSpace;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.SplittableRandom;
@@ -116,6 +117,14 @@ record FlawedSphere(ManifoldFlaw flaw) implements Manifold, Geodesics {
         };
         Linalg.scale(factor, out, out);
         return angle;
+    }
+
+    @Override
+    public void addLogs(TangentSpace at, List<DMatrixRMaj> points, Weights weights, DMatrixRMaj sum) {
+        if (flaw == ManifoldFlaw.LOGS_OVERWRITE_THE_SUM) {
+            sum.zero();
+        }
+        Geodesics.super.addLogs(at, points, weights, sum);
     }
 
     @Override

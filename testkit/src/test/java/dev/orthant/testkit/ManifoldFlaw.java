@@ -38,6 +38,7 @@ enum ManifoldFlaw {
     LOG_DIVIDES_BY_ZERO("log(x) at x is 0"),
     LOG_BY_ARC_COSINE("small distances keep their digits"),
     LOG_ZERO_AT_ANTIPODE("log is valid and repeatable at the cut locus and near it"),
+    LOGS_OVERWRITE_THE_SUM("addLogs adds what log gives"),
     WRONG_CURVATURE("right triangles have the curvature claimed");
 
     final String law;

@@ -43,7 +43,8 @@ class WorkTest {
                     trace(A * x * x')                  | 4 | 1 | 0 | 1
                     sum(sum(x .* (A * x)))             | 4 | 1 | 0 | 1
                     trace(x' * G * x)                  | 4 | 1 | 0 | 1
-                    trace(x' * A * x * diag([4 3 2 1])) | 4 | 1 | 0 | 1
+                    trace(x' * A * x * diag(1:4))      | 4 | 1 | 0 | 1
+                    trace(x' * A * x * [2 1; 1 3])     | 2 | 1 | 0 | 1
                     trace(x' * S * x)                  | 4 | 1 | 0 | 1
                     x' * A * x / 2 - b' * x            | 1 | 1 | 0 | 1
                     (x' * A * x)^2 + sin(x' * A * x)   | 1 | 1 | 0 | 1

@@ -45,8 +45,16 @@ final class Product extends PlainNode implements Factored {
             return Inner.of(a, b);
         }
         // A*(x*N) is taken as (A*x)*N, so that a cost and its derivatives share their one large product.
-        if (a.isConstant() && b instanceof Product inner && inner.isTallTimesSquare() && a.rows >= b.rows) {
-            return of(of(a, inner.left), inner.right);
+        if (a.isConstant() && !b.isConstant() && a.rows >= b.rows && b.rows >= MIN_TALLNESS * b.columns) {
+            if (b instanceof Product inner && inner.right.rows == b.columns) {
+                return of(of(a, inner.left), inner.right);
+            }
+            // With a sparse N, x*N is held as (N'*x')'.
+            if (b instanceof Transpose
+                    && b.inputs[0] instanceof SparseProduct inner
+                    && inner.left().columns == b.columns) {
+                return of(of(a, Transpose.of(inner.right())), Transpose.of(inner.left()));
+            }
         }
         if (a.isSparse() && (a instanceof SparseConstant || b.isImplicit())) {
             return SparseProduct.of(a, b);
@@ -65,10 +73,6 @@ final class Product extends PlainNode implements Factored {
 
     private static boolean hasLowRank(Node a, Node b) {
         return (long) a.rows * b.columns > a.size() + b.size();
-    }
-
-    private boolean isTallTimesSquare() {
-        return !isConstant() && right.rows == right.columns && rows >= MIN_TALLNESS * columns;
     }
 
     private static boolean appliesUnformed(Node a) {

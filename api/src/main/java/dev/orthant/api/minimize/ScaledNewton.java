@@ -39,7 +39,11 @@ final class ScaledNewton {
         DMatrixRMaj step = Dense.times(
                 Dense.function(scaled, value -> 1 / Math.max(1e-12, Math.abs(value))),
                 Dense.entries(n, 1, (i, any) -> units[i] * here.gradient().get(i)));
-        double terms = IntStream.range(0, n)
+        // A variable that has its first digits but lacks its seventh is held to its own term, not to a larger one's.
+        int[] blurred = IntStream.range(0, n)
+                .filter(i -> isBlur(Math.abs(units[i] * step.data[i] / x.data[i])))
+                .toArray();
+        double terms = (blurred.length > 0 ? IntStream.of(blurred) : IntStream.range(0, n))
                 .mapToDouble(i -> Math.abs(hessian.get(i, i)) * x.data[i] * x.data[i])
                 .sum();
         double wanted = here.cost() - 1e-12 * Math.abs(here.cost()) - 1e-14 * terms;
@@ -54,6 +58,10 @@ final class ScaledNewton {
             }
         }
         return Optional.empty();
+    }
+
+    private static boolean isBlur(double change) {
+        return change > 1e-7 && change < 1e-2;
     }
 
     /** Without an exact Hessian, each variable is moved by a share of its own size. */

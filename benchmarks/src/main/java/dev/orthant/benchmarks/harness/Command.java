@@ -16,6 +16,9 @@ import java.util.stream.Stream;
 
 /** A process that ran and succeeded, with what it printed and how long it lived. */
 public record Command(String output, double seconds) {
+    /** The flag without which a JVM takes the plain kernels. */
+    public static final String VECTORS = "--add-modules=jdk.incubator.vector";
+
     /** The exit code of a peer whose library is not installed. */
     private static final int NOT_INSTALLED = 77;
 
@@ -38,7 +41,7 @@ public record Command(String output, double seconds) {
         }
     }
 
-    /** Runs a class of the benchmarks in a fresh JVM, with the launcher's flags and these. */
+    /** Runs a class of the benchmarks in a fresh JVM, with the launcher's flags for memory, and these. */
     public static Command java(List<String> flags, Class<?> main, Object... arguments) {
         List<String> program = new ArrayList<>(List.of(
                 System.getProperty("java.home") + "/bin/java",
@@ -46,7 +49,6 @@ public record Command(String output, double seconds) {
                 "-XX:-UsePerfData",
                 "-XX:+UseSerialGC",
                 "-XX:+UseTransparentHugePages",
-                "--add-modules=jdk.incubator.vector",
                 "-cp",
                 System.getProperty("java.class.path")));
         program.addAll(flags);

@@ -48,7 +48,7 @@ public final class Tridiagonal {
         Figures.header("operator", "unknowns", "heap", "whole process, seconds", "residual");
         report(
                 "Java, without derivatives",
-                Command.java(List.of("-Xmx" + HEAP), Tridiagonal.class, solution),
+                Command.java(List.of(Command.VECTORS, "-Xmx" + HEAP), Tridiagonal.class, solution),
                 offset,
                 solution);
         Command fromFile = Command.orthant(Map.of("ORTHANT_OPTS", "-Xmx" + HEAP), "solve", file, "--output", solution);

@@ -22,7 +22,7 @@ record Lap(double first, double warm, long steps, double megabytes, Race.Quality
     /** Runs a contestant and measures its answer, unless it is not installed. */
     static Optional<Lap> of(Race race, Entrant entrant) {
         if (entrant.library().isJava) {
-            return Optional.of(inJava(race, entrant, List.of(), Parallel.threads()));
+            return Optional.of(inJava(race, entrant, List.of(Command.VECTORS), Parallel.threads()));
         }
         return Command.peer("races", race.name, entrant.method(), race.folder.path(), race.tolerance)
                 .map(run -> measured(race, run));
@@ -41,7 +41,7 @@ record Lap(double first, double warm, long steps, double megabytes, Race.Quality
     static void setUp(Race race) {
         race.generate();
         Command.java(
-                List.of("-XX:ArchiveClassesAtExit=" + archive(race)),
+                List.of(Command.VECTORS, "-XX:ArchiveClassesAtExit=" + archive(race)),
                 Lane.class,
                 race.name,
                 race.scale,

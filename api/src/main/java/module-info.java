@@ -6,6 +6,7 @@ module dev.orthant.api {
     requires static transitive org.jspecify;
 
     exports dev.orthant.api;
+    exports dev.orthant.api.blocks;
     exports dev.orthant.api.control;
     exports dev.orthant.api.feasibility;
     exports dev.orthant.api.function;

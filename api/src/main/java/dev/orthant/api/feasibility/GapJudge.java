@@ -1,11 +1,13 @@
 package dev.orthant.api.feasibility;
 
+import dev.orthant.api.Shape;
 import dev.orthant.api.internal.Sizes;
 import dev.orthant.api.linalg.Linalg;
 import dev.orthant.api.problem.Assessment;
 import dev.orthant.api.problem.Judge;
 import dev.orthant.api.problem.RunContext;
 import dev.orthant.api.problem.Work;
+import dev.orthant.api.set.ConvexSet;
 import dev.orthant.api.set.LinearMinimization;
 import dev.orthant.api.set.NaturalResidual;
 import java.util.ArrayList;
@@ -37,10 +39,10 @@ final class GapJudge implements Judge {
     private final LinearMinimization support;
     private final NaturalResidual natural;
     /** The gaps of the requirements; {@link #all} adds that of C. */
-    private final List<Gap> gaps = new ArrayList<>();
+    private final List<? extends Gap> gaps;
 
     private final List<Gap> all = new ArrayList<>();
-    private final GapScales scales;
+    private final LocalGap ofDomain;
     private final DMatrixRMaj gradient;
     private final DMatrixRMaj slope;
     private final DMatrixRMaj noise;
@@ -54,17 +56,15 @@ final class GapJudge implements Judge {
     private double squares;
     private double step;
 
-    GapJudge(SplitFeasibility problem, RunContext context) {
+    GapJudge(ConvexSet domain, Shape shape, List<? extends Gap> gaps, RunContext context) {
         this.context = context;
-        this.support = problem.domain().as(LinearMinimization.class).orElse((c, out) -> false);
-        this.natural = new NaturalResidual(problem.domain(), problem.shape(), context);
-        for (Requirement requirement : problem.requirements()) {
-            gaps.add(new Gap(requirement, problem.shape(), context));
-        }
+        this.support = domain.as(LinearMinimization.class).orElse((c, out) -> false);
+        this.natural = new NaturalResidual(domain, shape, context);
+        this.gaps = gaps;
+        this.ofDomain = new LocalGap(Requirement.of(domain), shape, context);
         all.addAll(gaps);
-        all.add(new Gap(Requirement.of(problem.domain()), problem.shape(), context));
-        this.scales = new GapScales(all, problem.shape(), context);
-        this.gradient = problem.shape().zeros();
+        all.add(ofDomain);
+        this.gradient = shape.zeros();
         this.slope = gradient.createLike();
         this.noise = gradient.createLike();
         this.shaken = gradient.createLike();
@@ -93,8 +93,10 @@ final class GapJudge implements Judge {
         if (residual == 0 || !Double.isFinite(residual + cost)) {
             return Assessment.of(cost, residual, 0);
         }
-        scales.measure(x, floor);
-        double share = scales.largestShare(dataSizes);
+        double share = 0;
+        for (int k = 0; k < all.size(); k++) {
+            share = Math.max(share, all.get(k).share(x, floor, dataSizes[k]));
+        }
         double radius = freeRadius(x);
         if (share > CLOSED && (share <= FAINT || isDisproved) && !holdsOrigin && isCutOff(x)) {
             Assessment apart =
@@ -129,8 +131,8 @@ final class GapJudge implements Judge {
         // A small set far from the origin must be reached to a share of its own width.
         for (int k = 0; k < all.size() && doubt <= ACCURACY; k++) {
             Gap gap = all.get(k);
-            double miss = Math.max(Linalg.norm(gap.vector), gap.isOfX() ? radius : 0);
-            doubt = Math.max(doubt, ACCURACY * Math.min(share / CLOSED, miss / (1e-3 * gap.width(context.random()))));
+            double miss = Math.max(gap.length(), gap.isOfX() ? radius : 0);
+            doubt = Math.max(doubt, ACCURACY * Math.min(share / CLOSED, miss / (1e-3 * gap.width())));
         }
         return doubt;
     }
@@ -139,11 +141,11 @@ final class GapJudge implements Judge {
     private boolean isCutOff(DMatrixRMaj x) {
         List<LinearMinimization> suspects = all.stream()
                 .filter(gap -> gap.isOfX() && !isDisproved)
-                .flatMap(gap -> gap.requirement.set().as(LinearMinimization.class).stream())
+                .flatMap(gap -> gap.support().stream())
                 .filter(set -> squares > 0 && fall(set, gradient, x) < squares)
                 .toList();
         if (isDisproved || !suspects.isEmpty()) {
-            scales.pullBackNoise(gaps.size(), noise);
+            measureNoise();
         }
         isDisproved |= suspects.stream().anyMatch(set -> separates(set, fall(set, gradient, x), x));
         return isDisproved;
@@ -154,7 +156,7 @@ final class GapJudge implements Judge {
     }
 
     private boolean isInside() {
-        return Linalg.norm(all.get(gaps.size()).vector) <= ACCURACY * size;
+        return ofDomain.length() <= ACCURACY * size;
     }
 
     /** Measures the sets from the origin, which gives a scale that no start can inflate. */
@@ -165,14 +167,12 @@ final class GapJudge implements Judge {
         for (int k = 0; k < sizes.length; k++) {
             Gap gap = all.get(k);
             gap.measure(scratch);
-            sizes[k] = Linalg.norm(gap.vector);
+            sizes[k] = gap.length();
         }
         double[] gains = new double[sizes.length];
         Linalg.gaussian(context.random(), scratch);
         for (int k = 0; k < sizes.length; k++) {
-            Gap gap = all.get(k);
-            gap.requirement.apply(scratch, gap.image);
-            gains[k] = Linalg.maxAbs(gap.image) / Sizes.rootMeanSquare(scratch);
+            gains[k] = all.get(k).largestImage(scratch) / Sizes.rootMeanSquare(scratch);
             inUnitsOfX = Math.max(inUnitsOfX, sizes[k] == 0 ? 0 : sizes[k] / gains[k]);
         }
         holdsOrigin = inUnitsOfX == 0;
@@ -182,10 +182,21 @@ final class GapJudge implements Judge {
         return sizes;
     }
 
+    /** Estimates how much a relative error of 1 in the gaps that are open would change each entry of the gradient. */
+    private void measureNoise() {
+        noise.zero();
+        for (Gap gap : gaps) {
+            for (int probe = 0; probe < Gap.PROBES; probe++) {
+                gap.pullBackNoise(shaken);
+                Gap.addProbe(shaken, noise);
+            }
+        }
+    }
+
     private double sumSquares() {
         squares = 0;
         for (Gap gap : gaps) {
-            squares += Linalg.dot(gap.vector, gap.vector);
+            squares += gap.squares();
         }
         return squares;
     }
@@ -211,7 +222,7 @@ final class GapJudge implements Judge {
         if (squares == 0 || !(fall < squares || radius >= FAR * size)) {
             return measured;
         }
-        scales.pullBackNoise(gaps.size(), noise);
+        measureNoise();
         Assessment verdict = measured;
         if (separates(support, fall, x)) {
             verdict = measured.infeasible(SEPARATED, isInside() && fall <= ACCURACY * squares / 10);
@@ -248,7 +259,7 @@ final class GapJudge implements Judge {
     private double inexactness() {
         double sum = 0;
         for (Gap gap : gaps) {
-            sum += 4 * (gap.error() + 1e-14 * Linalg.norm(gap.image)) * Linalg.norm(gap.vector);
+            sum += 4 * (gap.error() + 1e-14 * gap.imageLength()) * gap.length();
         }
         return sum;
     }
@@ -257,7 +268,7 @@ final class GapJudge implements Judge {
     private double slopeShare() {
         // A projection adds rounding of its own, and carries that of one entry into others.
         double ofProjection = (size + Math.min(natural.error() / 1e-14, 1e3 * size)) / 10 + step * Linalg.norm(noise);
-        boolean exact = all.get(gaps.size()).isBox();
+        boolean exact = ofDomain.isBox();
         double largest = 0;
         for (int i = 0; i < slope.getNumElements(); i++) {
             double entry = Math.abs(slope.data[i]);

@@ -3,7 +3,6 @@ package dev.orthant.api.feasibility;
 import dev.orthant.api.Shape;
 import dev.orthant.api.function.Evaluation;
 import dev.orthant.api.function.Objective;
-import dev.orthant.api.linalg.Linalg;
 import dev.orthant.api.problem.RunContext;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,7 +29,7 @@ record Proximity(List<Requirement> requirements, Shape shape) implements Objecti
         At(DMatrixRMaj x) {
             this.point = x;
             for (Requirement requirement : requirements) {
-                gaps.add(new Gap(requirement, shape, RunContext.of(0)));
+                gaps.add(new LocalGap(requirement, shape, RunContext.of(0)));
             }
         }
 
@@ -40,7 +39,7 @@ record Proximity(List<Requirement> requirements, Shape shape) implements Objecti
                 double squares = 0;
                 for (Gap gap : gaps) {
                     gap.measure(point);
-                    squares += Linalg.dot(gap.vector, gap.vector);
+                    squares += gap.squares();
                 }
                 value = squares / 2;
             }

@@ -89,7 +89,10 @@ public final class SplitFeasibility implements Problem {
 
     @Override
     public Judge judge(RunContext context) {
-        return new GapJudge(this, context);
+        List<LocalGap> gaps = requirements.stream()
+                .map(requirement -> new LocalGap(requirement, shape, context))
+                .toList();
+        return new GapJudge(domain, shape, gaps, context);
     }
 
     /** Gives the {@code gap}, which is the root of twice the value. */

@@ -38,14 +38,11 @@ public final class OperatorNorm {
      * at worst. The context counts the products.
      */
     public static OperatorNorm of(LinearOperator matrix, double accuracy, RunContext context) {
-        DMatrixRMaj right = new DMatrixRMaj(matrix.columns(), 1);
+        DMatrixRMaj right = start(matrix);
         DMatrixRMaj left = new DMatrixRMaj(matrix.rows(), 1);
         DMatrixRMaj image = left.createLike();
         DMatrixRMaj preimage = right.createLike();
-        Linalg.gaussian(new SplittableRandom(SEED), right);
-        normalize(right);
         Tridiagonal lanczos = new Tridiagonal();
-        double growth = Math.sqrt(matrix.columns()) / RISK;
         double unit = 0;
         double beta = 0;
         while (true) {
@@ -64,12 +61,42 @@ public final class OperatorNorm {
             if (unit == 0) {
                 return new OperatorNorm(0, 0);
             }
-            lanczos.append(alpha / unit, beta / unit, nextBeta / unit);
+            lanczos.append(Math.pow(alpha / unit, 2) + Math.pow(beta / unit, 2), alpha / unit * (nextBeta / unit));
             beta = nextBeta;
-            double lower = unit * Math.sqrt(lanczos.lastPointBelow(0));
-            double upper = unit * Math.sqrt(lanczos.lastPointBelow(growth));
-            if (upper <= lower * (1 + accuracy) || lanczos.size == MOST_STEPS) {
-                return new OperatorNorm(lower, upper * (1 + ROUNDING));
+            OperatorNorm bounds = lanczos.bounds(unit, matrix.columns());
+            if (bounds.agreeTo(accuracy) || lanczos.size == MOST_STEPS) {
+                return bounds;
+            }
+        }
+    }
+
+    /** Returns the same bounds on ‖A‖ from products with AᵀA, one a step, for which no vector is longer than a row. */
+    public static OperatorNorm ofGram(LinearOperator gram, double accuracy, RunContext context) {
+        DMatrixRMaj latest = start(gram);
+        DMatrixRMaj before = latest.createLike();
+        DMatrixRMaj image = latest.createLike();
+        Tridiagonal lanczos = new Tridiagonal();
+        double unit = 0;
+        double beta = 0;
+        while (true) {
+            context.count(Work.OPERATOR);
+            gram.apply(latest, image);
+            unit = unit == 0 ? Linalg.norm(image) : unit;
+            double alpha = Linalg.dot(latest, image);
+            Linalg.combine(1, image, -alpha, latest, -beta, before, image);
+            beta = normalize(image);
+            if (!Double.isFinite(alpha + beta)) {
+                return new OperatorNorm(Double.NaN, Double.NaN);
+            }
+            if (unit == 0) {
+                return new OperatorNorm(0, 0);
+            }
+            before.setTo(latest);
+            latest.setTo(image);
+            lanczos.append(alpha / unit, beta / unit);
+            OperatorNorm bounds = lanczos.bounds(Math.sqrt(unit), gram.columns());
+            if (bounds.agreeTo(accuracy) || lanczos.size == MOST_STEPS) {
+                return bounds;
             }
         }
     }
@@ -82,6 +109,17 @@ public final class OperatorNorm {
     /** Returns the estimate from above, which is the one to derive a step from. */
     public double upper() {
         return upper;
+    }
+
+    private boolean agreeTo(double accuracy) {
+        return upper <= lower * (1 + accuracy) * (1 + ROUNDING);
+    }
+
+    private static DMatrixRMaj start(LinearOperator matrix) {
+        DMatrixRMaj start = new DMatrixRMaj(matrix.columns(), 1);
+        Linalg.gaussian(new SplittableRandom(SEED), start);
+        normalize(start);
+        return start;
     }
 
     private static double normalize(DMatrixRMaj v) {
@@ -101,9 +139,15 @@ public final class OperatorNorm {
         private final double[] beside = new double[MOST_STEPS];
         private int size;
 
-        void append(double alpha, double betaBefore, double betaAfter) {
-            diagonal[size] = alpha * alpha + betaBefore * betaBefore;
-            beside[size++] = alpha * betaAfter;
+        void append(double onDiagonal, double besideIt) {
+            diagonal[size] = onDiagonal;
+            beside[size++] = besideIt;
+        }
+
+        OperatorNorm bounds(double unit, int columns) {
+            double growth = Math.sqrt(columns) / RISK;
+            return new OperatorNorm(
+                    unit * Math.sqrt(lastPointBelow(0)), unit * Math.sqrt(lastPointBelow(growth)) * (1 + ROUNDING));
         }
 
         /** Returns the last point at which p is at most this; for 0, that is the largest eigenvalue. */

@@ -75,10 +75,15 @@ final class Limits {
         }
     }
 
+    /** An evaluation that has begun is within the budget, so only cancellation and the clock can end it. */
+    void beforeWaiting() {
+        beforeEvaluation(-1);
+    }
+
     /** A judge is held to cancellation and the clock alone, and only after a grace. */
     void beforeAudit() {
         try {
-            beforeEvaluation(-1);
+            beforeWaiting();
         } catch (Halt halt) {
             overdueSince = Double.isNaN(overdueSince) ? seconds() : overdueSince;
             if (seconds() > overdueSince + GRACE_SECONDS) {

@@ -1,6 +1,7 @@
 package dev.orthant.api.solver;
 
 import dev.orthant.api.InvalidInputException;
+import dev.orthant.api.linalg.Linalg;
 import dev.orthant.api.problem.Assessment;
 import dev.orthant.api.problem.Enlargement;
 import dev.orthant.api.problem.Experiment;
@@ -14,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.MatrixFeatures_DDRM;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +39,7 @@ final class Loop {
     private final RunContext context;
     private final RunContext audit;
 
+    private final Runnable whileSolving;
     private final boolean suspectsSaddles;
     private final double magnitudeBound;
     private final double costBound;
@@ -63,6 +66,7 @@ final class Loop {
     Loop(Run.Builder setup, Limits limits) {
         limits.startClock();
         this.audit = setup.context(setup.seed, limits::beforeAudit);
+        this.whileSolving = setup.context(0, limits::beforeWaiting)::checkpoint;
         this.session = setup.problem
                 .as(Experiment.class)
                 .map(experiment -> experiment.begin(audit))
@@ -91,6 +95,25 @@ final class Loop {
 
     /** Opens the solver and applies the rules to the start. */
     void begin() {
+        solving(this::judgeStart);
+    }
+
+    void step() {
+        solving(this::advance);
+    }
+
+    private void solving(Runnable work) {
+        Watch.under(whileSolving, () -> {
+            work.run();
+            return this;
+        });
+    }
+
+    private <T> T judging(Supplier<T> work) {
+        return Watch.under(audit::checkpoint, work);
+    }
+
+    private void judgeStart() {
         publish();
         if (abandoned != null || (assess().isSettled() && !Double.isFinite(assess().residual()))) {
             conclude(STUCK);
@@ -113,7 +136,7 @@ final class Loop {
         }
     }
 
-    void step() {
+    private void advance() {
         try {
             limits.beforeStep(steps, context.counted());
             Optional<String> limit = session == null ? Optional.empty() : session.limitReached();
@@ -158,17 +181,26 @@ final class Loop {
                 toleranceOf(last),
                 steps,
                 limits.seconds());
-        Result result = new Result(problem, iteration.point(), solver.name(), settings, outcome, context, audit);
+        // A point that could not be judged in time gets no slow details either.
+        Runnable guard = abandoned == null ? Watch.NEVER_ENDS : audit::checkpoint;
+        Result result = Watch.under(
+                guard, () -> new Result(problem, iteration.point(), solver.name(), settings, outcome, context, audit));
         tracker.release(iteration.point());
         return result;
     }
 
     private DMatrixRMaj defaultStart() {
         try {
-            return problem.start(audit);
-        } catch (EmptySetException | Limits.Halt obstacle) {
+            return judging(() -> problem.start(audit));
+        } catch (EmptySetException empty) {
             // The judge will meet it again.
             return problem.admit("start", problem.shape().zeros());
+        } catch (Limits.Halt halt) {
+            // Any point will do to report, but 0 has no nearest point on most manifolds.
+            abandoned = halt.ending();
+            DMatrixRMaj any = problem.shape().zeros();
+            Linalg.gaussian(audit.random(), any);
+            return problem.admit("start", any);
         }
     }
 
@@ -321,9 +353,9 @@ final class Loop {
 
     private Optional<Enlargement> refute() {
         try {
-            return judge.refute(iteration.point(), suspectsSaddles)
+            return judging(() -> judge.refute(iteration.point(), suspectsSaddles)
                     .map(point -> Enlargement.of(problem, point))
-                    .or(() -> judge.enlarge(iteration.point()));
+                    .or(() -> judge.enlarge(iteration.point())));
         } catch (Limits.Halt halt) {
             abandoned = halt.ending();
             return Optional.empty();
@@ -333,7 +365,7 @@ final class Loop {
     private Assessment assess() {
         if (assessment == null) {
             try {
-                assessment = judge.assess(iteration.point());
+                assessment = judging(() -> judge.assess(iteration.point()));
             } catch (Limits.Halt halt) {
                 abandoned = halt.ending();
                 assessment = Assessment.of(Double.NaN, Double.NaN, 0);

@@ -43,7 +43,7 @@ public final class Result {
         this.outcome = outcome;
         this.sense = problem.sense();
         this.shape = problem.shape();
-        this.x = problem.present(point);
+        this.x = Watch.under(Watch.NEVER_ENDS, () -> problem.present(point));
         this.solver = solver;
         this.settings = Collections.unmodifiableMap(settings);
         // A set that is empty in itself has no residual, and nothing else measured from it has a meaning either.
@@ -147,7 +147,7 @@ public final class Result {
     private static Map<String, Object> detailsOf(Problem problem, DMatrixRMaj point) {
         try {
             return problem.details(point);
-        } catch (EmptySetException empty) {
+        } catch (EmptySetException | Limits.Halt obstacle) {
             return Map.of();
         }
     }

@@ -78,6 +78,16 @@ public final class Run {
         limits.cancel();
     }
 
+    /**
+     * Lets the run that is working on this thread end here, if it is cancelled or out of time. A cost or an operator that
+     * waits for long calls it now and then, and lets the unchecked exception pass.
+     *
+     * @throws java.util.concurrent.CancellationException outside a run, if the thread is interrupted
+     */
+    public static void checkpoint() {
+        Watch.check();
+    }
+
     private Loop loop() {
         if (loop == null) {
             Loop opened = new Loop(setup, limits);

@@ -45,6 +45,20 @@ class OperatorNormTest {
     }
 
     @Test
+    void theGramMatrixGivesTheSameBoundsFromHalfTheProducts() {
+        RunContext direct = RunContext.of(0);
+        RunContext squared = RunContext.of(0);
+        OperatorNorm expected = OperatorNorm.of(diagonal(1000, i -> 3 * i / 999.0), 0.01, direct);
+        OperatorNorm norm = OperatorNorm.ofGram(diagonal(1000, i -> Math.pow(3 * i / 999.0, 2)), 0.01, squared);
+
+        assertThat(norm.upper()).isBetween(3.0, 3.031).isCloseTo(expected.upper(), within(1e-10));
+        assertThat(norm.lower()).isBetween(2.97, 3.0);
+        assertThat(2 * squared.counted(Work.OPERATOR)).isEqualTo(direct.counted(Work.OPERATOR));
+        assertThat(OperatorNorm.ofGram(diagonal(3, i -> 0), 0.01, squared).upper())
+                .isZero();
+    }
+
+    @Test
     void entriesThatAreNotFiniteGiveNaN() {
         assertThat(OperatorNorm.of(diagonal(3, i -> 1.0 / i)).upper()).isNaN();
     }

@@ -2,9 +2,12 @@ package dev.orthant.api.solver;
 
 import static dev.orthant.api.solver.Endings.assertEnded;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.orthant.api.problem.RunContext;
 import dev.orthant.api.problem.Work;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import org.junit.jupiter.api.Test;
@@ -77,6 +80,32 @@ class CancellationTest {
         assertThat(run.step()).isFalse();
         run.cancel();
         assertEnded(run.finish(), Status.CONVERGED, 1, 0x1p-20);
+    }
+
+    @Test
+    void aCheckpointEndsAnEvaluationThatHasNoContext() {
+        Runnable cancelAndWait = () -> {
+            Run.checkpoint();
+            run.cancel();
+            Run.checkpoint();
+            throw new AssertionError("the checkpoint let a cancelled run go on");
+        };
+        run = inTheThirdStep(cancelAndWait).run().build();
+        assertEnded(run.finish(), Status.CANCELLED, 2, 0.25);
+    }
+
+    @Test
+    void outsideARunACheckpointHeedsInterruptsAlone() {
+        run = Stepper.halving().run().build();
+        run.cancel();
+        run.finish();
+        assertThatCode(Run::checkpoint).doesNotThrowAnyException();
+        Thread.currentThread().interrupt();
+        try {
+            assertThatThrownBy(Run::checkpoint).isInstanceOf(CancellationException.class);
+        } finally {
+            assertThat(Thread.interrupted()).isTrue();
+        }
     }
 
     private static Stepper inTheThirdStep(Runnable action) {

@@ -28,14 +28,14 @@ public final class CenterJudge implements Judge {
     @Override
     public Assessment assess(DMatrixRMaj x) {
         Assessment local = general.assess(x);
-        double weight = sum.sample().totalWeight();
+        double weight = sum.points().totalWeight();
         double pull = sum.pull(local.cost());
         double stiffness = sum.squared() ? 2 * weight : weight * (weight / local.cost());
         double rounding = EPSILON
                 * (16 * pull
                         + 2
                                 * stiffness
-                                * sum.ruler().size(sum.sample().manifold().at(x)));
+                                * sum.ruler().size(sum.points().manifold().at(x)));
         if (!sum.squared()) {
             // Between points a few ulps apart, rounding must not excuse a pull that does not balance.
             rounding = Math.min(rounding, 1e-3 * weight);
@@ -52,8 +52,8 @@ public final class CenterJudge implements Judge {
             return nearby;
         }
         List<DMatrixRMaj> candidates = new ArrayList<>(List.of(x));
-        sum.sample().average().ifPresent(candidates::add);
-        candidates.addAll(sum.sample().some());
+        sum.points().average().ifPresent(candidates::add);
+        candidates.addAll(sum.points().some());
         DMatrixRMaj best = sum.lowest(candidates, context);
         return best == x ? Optional.empty() : Optional.of(best.copy());
     }

@@ -23,7 +23,7 @@ public final class ConvexMeanJudge implements Judge {
     @Override
     public Assessment assess(DMatrixRMaj x) {
         here.moveTo(x);
-        double stiffness = 2 * sum.sample().totalWeight();
+        double stiffness = 2 * sum.points().totalWeight();
         double pull = sum.pull(here.cost());
         double size = sum.ruler().size(here.space());
         double rounding = Math.ulp(1.0) * (16 * pull + 4 * stiffness * size);

@@ -5,7 +5,6 @@ import dev.orthant.api.function.Kinks;
 import dev.orthant.api.function.Objective;
 import dev.orthant.api.function.Terms;
 import dev.orthant.api.manifold.Geodesics;
-import dev.orthant.api.manifold.TangentSpace;
 import dev.orthant.api.problem.RunContext;
 import dev.orthant.api.problem.Work;
 import java.util.List;
@@ -14,14 +13,14 @@ import java.util.concurrent.atomic.AtomicReference;
 import org.ejml.data.DMatrixRMaj;
 import org.jspecify.annotations.Nullable;
 
-/** The weighted sum of distances, or of their squares, to the points of a sample. */
-public record DistanceSum(Sample sample, Ruler ruler, boolean squared, AtomicReference<@Nullable Pass> latest)
+/** The weighted sum of distances, or of their squares, to some points. */
+public record DistanceSum(Points points, Ruler ruler, boolean squared, AtomicReference<@Nullable Pass> latest)
         implements Objective {
     /** What a pass over the data found. A solver and its judge ask at the same points, and a pass can be dear. */
     record Pass(DMatrixRMaj point, double value, DMatrixRMaj gradient) {}
 
-    public DistanceSum(Sample sample, Ruler ruler, boolean squared) {
-        this(sample, ruler, squared, new AtomicReference<>());
+    public DistanceSum(Points points, Ruler ruler, boolean squared) {
+        this(points, ruler, squared, new AtomicReference<>());
     }
 
     @Override
@@ -41,10 +40,10 @@ public record DistanceSum(Sample sample, Ruler ruler, boolean squared, AtomicRef
 
     @Override
     public <T> Optional<T> as(Class<T> type) {
-        if (type == Terms.class) {
-            return Optional.of(type.cast(terms()));
+        if (type == Terms.class && points instanceof Sample sample) {
+            return Optional.of(type.cast(terms(sample)));
         }
-        Kinks kinks = this::nearestPoint;
+        Kinks kinks = x -> points.nearest(ruler, x);
         return type == Kinks.class && !squared ? Optional.of(type.cast(kinks)) : Objective.super.as(type);
     }
 
@@ -52,13 +51,13 @@ public record DistanceSum(Sample sample, Ruler ruler, boolean squared, AtomicRef
     public boolean isStronglyConvex() {
         return squared
                 && ruler.isRiemannian()
-                && sample.manifold()
+                && points.manifold()
                         .as(Geodesics.class)
                         .filter(Geodesics::isHadamard)
                         .isPresent();
     }
 
-    private Terms terms() {
+    private Terms terms(Sample sample) {
         return new Terms() {
             @Override
             public int count() {
@@ -91,28 +90,13 @@ public record DistanceSum(Sample sample, Ruler ruler, boolean squared, AtomicRef
 
     /** Returns the sum of the lengths of the points' pulls, or a bound on it, where the sum has this value. */
     double pull(double value) {
-        double weight = sample.totalWeight();
+        double weight = points.totalWeight();
         return squared ? 2 * weight * Math.sqrt(value / weight) : weight;
     }
 
     /** A distance errs by ulps of the points' entries, however short it is. */
     private double rounding(double value, DMatrixRMaj x) {
         return 1e-12 * value
-                + 1e-14 * pull(value) * ruler.size(sample.manifold().at(x));
-    }
-
-    private DMatrixRMaj nearestPoint(DMatrixRMaj x) {
-        TangentSpace space = sample.manifold().at(x);
-        DMatrixRMaj offset = x.createLike();
-        int nearest = 0;
-        double least = Double.POSITIVE_INFINITY;
-        for (int i = 0; i < sample.size(); i++) {
-            double distance = ruler.offset(space, sample.point(i), offset);
-            if (distance < least) {
-                least = distance;
-                nearest = i;
-            }
-        }
-        return sample.point(nearest);
+                + 1e-14 * pull(value) * ruler.size(points.manifold().at(x));
     }
 }

@@ -6,6 +6,7 @@ import dev.orthant.api.linalg.Linalg;
 import dev.orthant.api.linalg.Parallel;
 import dev.orthant.api.manifold.Manifold;
 import dev.orthant.api.manifold.Quotient;
+import dev.orthant.api.manifold.TangentSpace;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -13,17 +14,23 @@ import java.util.Optional;
 import org.ejml.data.DMatrixRMaj;
 
 /** Points of a manifold with positive weights. Points of weight 0 are checked and then left out. */
-public final class Sample {
-    private static final int SOME = 16;
+public final class Sample extends Points {
     private static final int CHUNK = 512;
 
     private final Manifold manifold;
+    private final long first;
     private final List<DMatrixRMaj> points = new ArrayList<>();
     private final double[] weights;
     private final double totalWeight;
     private volatile boolean moved;
 
     public Sample(Manifold manifold, List<DMatrixRMaj> given, double[] givenWeights) {
+        this(manifold, given, givenWeights, 0);
+        requireWeight();
+    }
+
+    /** Takes a stretch of a longer list, whose positions the errors name. Its weights may all be 0. */
+    Sample(Manifold manifold, List<DMatrixRMaj> given, double[] givenWeights, long first) {
         if (given.isEmpty()) {
             throw new InvalidInputException("points", "there are no points");
         }
@@ -32,6 +39,7 @@ public final class Sample {
                     "weights", "there are " + givenWeights.length + " weights for " + given.size() + " points");
         }
         this.manifold = manifold;
+        this.first = first;
         double[] kept = new double[given.size()];
         double total = 0;
         DMatrixRMaj[] admitted = admitAll(given);
@@ -40,7 +48,8 @@ public final class Sample {
             double weight = givenWeights[i];
             if (!(weight >= 0 && Double.isFinite(weight))) {
                 throw new InvalidInputException(
-                        "weights." + i, "weight " + (i + 1) + " must be finite and at least 0, not " + weight);
+                        "weights." + (first + i),
+                        "weight " + (first + i + 1) + " must be finite and at least 0, not " + weight);
             }
             if (weight > 0) {
                 kept[points.size()] = weight;
@@ -48,55 +57,75 @@ public final class Sample {
                 total += weight;
             }
         }
-        if (total == 0) {
-            throw new InvalidInputException("weights", "all the weights are 0");
-        }
         this.weights = kept;
         this.totalWeight = total;
     }
 
     Sample(Sample whole, int[] chosen) {
         this.manifold = whole.manifold;
+        this.first = 0;
         this.weights = Arrays.stream(chosen).mapToDouble(whole::weight).toArray();
         this.totalWeight = Arrays.stream(weights).sum();
         Arrays.stream(chosen).mapToObj(whole::point).forEach(points::add);
     }
 
+    @Override
     public Manifold manifold() {
         return manifold;
     }
 
-    /** Tells whether a point was further from the manifold than its printed digits explain. */
+    @Override
     public boolean wasMoved() {
         return moved;
     }
 
-    /** Returns the point nearest to the weighted average, if there is one. */
+    @Override
     public Optional<DMatrixRMaj> average() {
         DMatrixRMaj average = manifold.shape().zeros();
-        DMatrixRMaj aligned = average.createLike();
-        Optional<Quotient> quotient = manifold.as(Quotient.class);
-        for (int i = 0; i < size(); i++) {
-            if (quotient.isPresent()) {
-                quotient.get().align(point(0), point(i), aligned);
-            }
-            Linalg.combine(1, average, weights[i] / totalWeight, quotient.isPresent() ? aligned : point(i), average);
-        }
-        try {
-            manifold.nearest(average, average);
-            return Optional.of(average);
-        } catch (InvalidInputException balanced) {
-            return Optional.empty();
-        }
+        addShares(point(0), totalWeight, average);
+        return onManifold(average);
     }
 
-    /** Returns a few of the points, evenly spaced in the list. */
+    @Override
     public List<DMatrixRMaj> some() {
         List<DMatrixRMaj> some = new ArrayList<>();
         for (int i = 0; i < size(); i += (size() + SOME - 1) / SOME) {
             some.add(point(i));
         }
         return some;
+    }
+
+    @Override
+    DMatrixRMaj nearest(Ruler ruler, DMatrixRMaj x) {
+        TangentSpace space = manifold.at(x);
+        DMatrixRMaj offset = x.createLike();
+        int nearest = 0;
+        double least = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < size(); i++) {
+            double distance = ruler.offset(space, point(i), offset);
+            if (distance < least) {
+                least = distance;
+                nearest = i;
+            }
+        }
+        return point(nearest);
+    }
+
+    @Override
+    Pulls pulls(Ruler ruler, boolean squared, DMatrixRMaj x) {
+        return new SamplePulls(this, ruler, squared, x);
+    }
+
+    /** Adds each point in the share that it has of a weight. Where points are classes, they first face the reference. */
+    void addShares(DMatrixRMaj reference, double weight, DMatrixRMaj sum) {
+        DMatrixRMaj aligned = sum.createLike();
+        Optional<Quotient> quotient = manifold.as(Quotient.class);
+        for (int i = 0; i < size(); i++) {
+            if (quotient.isPresent()) {
+                quotient.get().align(reference, point(i), aligned);
+            }
+            Linalg.combine(1, sum, weights[i] / weight, quotient.isPresent() ? aligned : point(i), sum);
+        }
     }
 
     int size() {
@@ -115,6 +144,7 @@ public final class Sample {
         return weights[index];
     }
 
+    @Override
     double totalWeight() {
         return totalWeight;
     }
@@ -149,7 +179,8 @@ public final class Sample {
             return point;
         } catch (InvalidInputException e) {
             throw new InvalidInputException(
-                    "points." + index, "point " + (index + 1) + " is no point of " + manifold + ": " + e.getMessage());
+                    "points." + (first + index),
+                    "point " + (first + index + 1) + " is no point of " + manifold + ": " + e.getMessage());
         }
     }
 }

@@ -1,5 +1,6 @@
 package dev.orthant.solvers.projection;
 
+import dev.orthant.api.feasibility.BlockFeasibility;
 import dev.orthant.api.feasibility.SplitFeasibility;
 import dev.orthant.api.problem.Problem;
 import dev.orthant.api.problem.RunContext;
@@ -33,8 +34,11 @@ public final class Landweber implements Solver {
     @Override
     public Fit fit(Problem problem) {
         boolean hasPoints = problem.as(SplitFeasibility.class)
-                .filter(Landweber::asksForPoints)
-                .isPresent();
+                        .filter(Landweber::asksForPoints)
+                        .isPresent()
+                || problem.as(BlockFeasibility.class)
+                        .filter(BlockFeasibility::isEquation)
+                        .isPresent();
         return hasPoints
                 ? CqIteration.fit(problem, 23)
                 : Fit.no("it needs a split feasibility problem whose Q is one point");

@@ -12,9 +12,6 @@ import org.ejml.dense.row.MatrixFeatures_DDRM;
  * search, and one with Aᵀ ends the step.
  */
 final class GapWalk implements Walk {
-    private static final double FLAT = 0.01;
-    private static final double EXACT = 1e-9;
-    private static final int MOST_TRIALS = 40;
     /** The images are made afresh once the sum of their past sizes, which bounds their drift, is this many times their size. */
     private static final double MOST_DRIFT = 100;
 
@@ -87,7 +84,8 @@ final class GapWalk implements Walk {
     @Override
     public boolean advance(DMatrixRMaj direction, DMatrixRMaj move) {
         gaps.apply(direction, slant);
-        double t = search(Linalg.dot(gradient, direction), limits.longestStep(x, direction));
+        double t = SlopeSearch.along(
+                new ImageRay(), Linalg.dot(gradient, direction), limits.longestStep(x, direction), ceiling());
         limits.clip(x, t, direction, next);
         if (!(t > 0) || MatrixFeatures_DDRM.isEquals(x, next)) {
             return false;
@@ -99,46 +97,6 @@ final class GapWalk implements Walk {
             measureAfresh();
         }
         return arrive();
-    }
-
-    /** Finds where the slope, which only rises, is near 0, and leaves the gaps there. */
-    private double search(double firstSlope, double longest) {
-        double low = 0;
-        double lowSlope = firstSlope;
-        double high = Double.POSITIVE_INFINITY;
-        double highSlope = 0;
-        double t = 1;
-        double ceiling = ceiling();
-        for (int trial = 0; trial < MOST_TRIALS; trial++) {
-            gaps.moveTo(images, t, slant);
-            double slope = gaps.slope(slant);
-            boolean hasRisen = !(gaps.cost() <= ceiling);
-            // Far out, rounding can falsify a slope, and then the cost overrules it.
-            slope = hasRisen && slope <= 0 ? Double.NaN : slope;
-            // One secant is exact on a quadratic piece, which keeps the directions conjugate, so a mere guess must do
-            // better.
-            boolean isFlat = Math.abs(slope) <= -(trial == 0 ? EXACT : FLAT) * firstSlope;
-            if (!hasRisen && (isFlat || (slope < 0 && t == longest))) {
-                return t;
-            }
-            if (slope < 0) {
-                low = t;
-                lowSlope = slope;
-            } else {
-                high = t;
-                highSlope = slope;
-            }
-            if (Double.isInfinite(high)) {
-                double root = slope > firstSlope ? t * firstSlope / (firstSlope - slope) : Double.POSITIVE_INFINITY;
-                t = Math.min(longest, Math.min(1e3 * t, Math.max(root, trial == 0 ? t : 2 * t)));
-            } else {
-                // The secant is exact on a quadratic piece; halving now and then gets it past the joints.
-                double share = trial % 3 == 2 || Double.isNaN(highSlope) ? 0.5 : lowSlope / (lowSlope - highSlope);
-                t = low + share * (high - low);
-            }
-        }
-        gaps.moveTo(images, low, slant);
-        return low;
     }
 
     /** Returns the highest cost that rounding and inexact projections could pass off as the present one. */
@@ -164,5 +122,22 @@ final class GapWalk implements Walk {
         x = next;
         next = left;
         return true;
+    }
+
+    private final class ImageRay implements SlopeSearch.Ray {
+        @Override
+        public void moveTo(double t) {
+            gaps.moveTo(images, t, slant);
+        }
+
+        @Override
+        public double cost() {
+            return gaps.cost();
+        }
+
+        @Override
+        public double slope() {
+            return gaps.slope(slant);
+        }
     }
 }

@@ -1,5 +1,6 @@
 package dev.orthant.solvers.projection.box;
 
+import dev.orthant.api.feasibility.BlockFeasibility;
 import dev.orthant.api.feasibility.SplitFeasibility;
 import dev.orthant.api.linalg.Linalg;
 import dev.orthant.api.minimize.ConstrainedMinimization;
@@ -34,6 +35,7 @@ public final class QuasiNewton implements Iteration {
         this.limits = new Limits(boundsOf(problem).orElseThrow(), size);
         this.walk = problem.as(SplitFeasibility.class)
                 .<Walk>map(split -> new GapWalk(split, start, limits, context))
+                .or(() -> problem.as(BlockFeasibility.class).map(rows -> new BlockWalk(rows, start, limits, context)))
                 .orElseGet(() -> new CostWalk(problem, start, limits, context));
         this.model = new FaceModel(memory, size);
         this.faces = new FaceSearch(model, size);

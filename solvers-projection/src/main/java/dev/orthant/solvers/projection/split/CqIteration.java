@@ -1,8 +1,10 @@
 package dev.orthant.solvers.projection.split;
 
 import dev.orthant.api.InvalidInputException;
+import dev.orthant.api.feasibility.BlockFeasibility;
 import dev.orthant.api.feasibility.SplitFeasibility;
 import dev.orthant.api.linalg.Linalg;
+import dev.orthant.api.minimize.ConstrainedMinimization;
 import dev.orthant.api.problem.Problem;
 import dev.orthant.api.problem.RunContext;
 import dev.orthant.api.solver.Fit;
@@ -17,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 public final class CqIteration implements Iteration {
     private static final int MOST_RETREATS = 60;
 
-    private final Gaps gaps;
+    private final Misfit gaps;
     private final Target domain;
     private final double step;
     private final DMatrixRMaj gradient;
@@ -29,9 +31,12 @@ public final class CqIteration implements Iteration {
     private double stride;
 
     /** With {@code cuts}, half-spaces stand in for level sets. */
-    public CqIteration(SplitFeasibility problem, DMatrixRMaj start, double step, boolean cuts, RunContext context) {
-        this.gaps = new Gaps(problem, cuts, context);
-        this.domain = Target.of(problem.domain(), problem.shape(), cuts, context);
+    public CqIteration(Problem problem, DMatrixRMaj start, double step, boolean cuts, RunContext context) {
+        ConstrainedMinimization cost = problem.as(ConstrainedMinimization.class).orElseThrow();
+        this.gaps = problem.as(SplitFeasibility.class)
+                .<Misfit>map(split -> new Gaps(split, cuts, context))
+                .orElseGet(() -> new BlockMisfit(cost.iterateAt(start, context)));
+        this.domain = Target.of(cost.set(), cost.shape(), cuts, context);
         this.step = step;
         this.gradient = start.createLike();
         this.move = start.createLike();
@@ -46,6 +51,7 @@ public final class CqIteration implements Iteration {
     /** Fits split feasibility, with this rank. */
     public static Fit fit(Problem problem, int rank) {
         return problem.as(SplitFeasibility.class).isPresent()
+                        || problem.as(BlockFeasibility.class).isPresent()
                 ? Terrain.fit(problem, rank)
                 : Fit.no("it needs a feasibility or split feasibility problem");
     }
@@ -53,11 +59,10 @@ public final class CqIteration implements Iteration {
     /** Opens the iteration with the step given, if that is in range, or else with a safe one. */
     public static Iteration open(
             Problem problem, DMatrixRMaj start, @Nullable Double given, boolean cuts, RunContext context) {
-        SplitFeasibility split = problem.as(SplitFeasibility.class).orElseThrow();
-        StepRange range = StepRange.of(split, context);
+        StepRange range = StepRange.find(problem, start, context).orElseThrow();
         double step = given == null ? range.safeStep() : range.admit(given);
         context.setting("step", step);
-        return new CqIteration(split, start, step, cuts, context);
+        return new CqIteration(problem, start, step, cuts, context);
     }
 
     @Override

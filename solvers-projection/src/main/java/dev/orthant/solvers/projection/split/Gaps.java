@@ -11,7 +11,7 @@ import java.util.List;
 import org.ejml.data.DMatrixRMaj;
 
 /** The images Aᵢx of one point, and the gaps rᵢ = Aᵢx − Pᵢ(Aᵢx). Each product is counted as one operator. */
-public final class Gaps {
+public final class Gaps implements Misfit {
     private final List<Requirement> requirements;
     private final RunContext context;
     private final Target[] targets;
@@ -50,7 +50,7 @@ public final class Gaps {
         }
     }
 
-    /** Measures a point, and tells whether all is finite there. */
+    @Override
     public boolean moveTo(DMatrixRMaj x) {
         isPulled = images.length == 1 && requirements.get(0).applyWithGradient(x, images[0], term);
         if (isPulled) {
@@ -80,12 +80,12 @@ public final class Gaps {
         }
     }
 
-    /** Returns ½ Σ ‖rᵢ‖². */
+    @Override
     public double cost() {
         return cost;
     }
 
-    /** Returns the largest distance from a set, or excess of a function that was cut. */
+    @Override
     public double residual() {
         return residual;
     }
@@ -99,7 +99,7 @@ public final class Gaps {
         return sum;
     }
 
-    /** Writes Σ Aᵢᵀrᵢ. */
+    @Override
     public void gradient(DMatrixRMaj out) {
         if (isPulled) {
             context.count(Work.OPERATOR);

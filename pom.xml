@@ -24,6 +24,7 @@
     <module>solvers-vkd</module>
     <module>models</module>
     <module>app</module>
+    <module>spark</module>
     <module>benchmarks</module>
     <module>bom</module>
     <module>distribution</module>

@@ -29,6 +29,11 @@
       </dependency>
       <dependency>
         <groupId>dev.orthant</groupId>
+        <artifactId>orthant-spark</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.orthant</groupId>
         <artifactId>orthant-testkit</artifactId>
         <version>${project.version}</version>
       </dependency>

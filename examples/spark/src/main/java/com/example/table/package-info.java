@@ -1,0 +1,3 @@
+/** An application for spark-submit. */
+@org.jspecify.annotations.NullMarked
+package com.example.table;

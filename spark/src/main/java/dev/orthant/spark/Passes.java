@@ -33,7 +33,7 @@ final class Passes {
         try {
             return new Passes(blocks, Census.firstRows(blocks), layout.sideNames());
         } catch (RuntimeException failure) {
-            blocks.unpersist(false);
+            release(blocks);
             throw failure;
         }
     }
@@ -46,14 +46,22 @@ final class Passes {
         if (isClosed) {
             throw new IllegalStateException("these rows are closed");
         }
+        Parcel parcel = new Parcel(work);
+        return Job.await(blocks.context(), () -> send(parcel)).numbers();
+    }
+
+    void close() {
+        isClosed = true;
+        release(blocks);
+    }
+
+    /** Runs on the job's thread, where the caller's interrupt cannot keep the broadcast from being destroyed. */
+    private Total send(Parcel parcel) {
         Broadcast<Parcel> sent =
-                JavaSparkContext.fromSparkContext(blocks.context()).broadcast(new Parcel(work));
+                JavaSparkContext.fromSparkContext(blocks.context()).broadcast(parcel);
         try {
-            JavaRDD<Total> totals = blocks.mapPartitionsWithIndex(task(sent, firstRows, sideNames), false);
-            return Job.await(
-                            blocks.context(),
-                            () -> totals.<Total>treeAggregate(new Total.Nothing(), Total::merge, Total::merge))
-                    .numbers();
+            return blocks.mapPartitionsWithIndex(task(sent, firstRows, sideNames), false)
+                    .<Total>treeAggregate(new Total.Nothing(), Total::merge, Total::merge);
         } finally {
             if (!blocks.context().isStopped()) {
                 sent.destroy();
@@ -61,10 +69,17 @@ final class Passes {
         }
     }
 
-    void close() {
-        isClosed = true;
-        if (!blocks.context().isStopped()) {
-            blocks.unpersist(false);
+    /** Spark would answer a pending interrupt with an exception, so that is set aside meanwhile. */
+    private static void release(JavaRDD<PackedBlock> blocks) {
+        boolean wasInterrupted = Thread.interrupted();
+        try {
+            if (!blocks.context().isStopped()) {
+                blocks.unpersist(false);
+            }
+        } finally {
+            if (wasInterrupted) {
+                Thread.currentThread().interrupt();
+            }
         }
     }
 

@@ -53,6 +53,11 @@ abstract class Race {
     /** Measures an answer with EJML or plain loops, trusting no contestant. */
     abstract Quality measure(DMatrixRMaj x);
 
+    /** Tells whether a certificate, where the problem has one, must hold. */
+    boolean mustCertify() {
+        return true;
+    }
+
     /** The search for the solver's plugin stays out of the time, as Python's imports do. */
     final Supplier<Answer> solving(Supplier<Problem> problem, Entrant entrant, Stop stop) {
         Solver solver = solverOf(entrant);
@@ -63,8 +68,7 @@ abstract class Race {
                     .stop(stop)
                     .maxSeconds(MOST_SECONDS)
                     .solve();
-            // A larger graph needs a higher rank for its certificate, which would change the work of a step.
-            if (scale == 1 && Boolean.FALSE.equals(result.details().get("certified"))) {
+            if (mustCertify() && Boolean.FALSE.equals(result.details().get("certified"))) {
                 throw new IllegalStateException("the answer is not certified");
             }
             return new Answer(result.x(), result.iterations());

@@ -24,6 +24,12 @@ final class RandomCut extends Race {
         return Entrant.onManifold("trust-region");
     }
 
+    /** A larger graph needs a higher rank for its certificate, which would change the work of a step. */
+    @Override
+    boolean mustCertify() {
+        return scale == 1;
+    }
+
     @Override
     void generate() {
         DMatrixRMaj edges = Samples.edges(vertices, 5 * vertices, false);

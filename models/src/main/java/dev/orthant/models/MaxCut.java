@@ -2,6 +2,7 @@ package dev.orthant.models;
 
 import dev.orthant.api.InvalidInputException;
 import dev.orthant.api.function.LinearOperator;
+import dev.orthant.api.function.Memo;
 import dev.orthant.api.linalg.Linalg;
 import dev.orthant.api.linalg.SparseBuilder;
 import dev.orthant.api.linalg.SparseMatrix;
@@ -18,7 +19,6 @@ import dev.orthant.api.problem.RunContext;
 import dev.orthant.formats.EdgeList;
 import dev.orthant.models.certified.Definiteness;
 import dev.orthant.models.certified.LowestPairs;
-import dev.orthant.models.certified.Memo;
 import dev.orthant.models.certified.Staircase;
 import dev.orthant.models.cut.CutGraph;
 import dev.orthant.models.cut.Rounding;

@@ -2,6 +2,7 @@ package dev.orthant.models;
 
 import dev.orthant.api.InvalidInputException;
 import dev.orthant.api.Shape;
+import dev.orthant.api.function.Memo;
 import dev.orthant.api.linalg.Dense;
 import dev.orthant.api.linalg.Linalg;
 import dev.orthant.api.picture.Diagram;
@@ -14,7 +15,6 @@ import dev.orthant.api.problem.RunContext;
 import dev.orthant.formats.FormatException;
 import dev.orthant.formats.G2o;
 import dev.orthant.models.certified.Definiteness;
-import dev.orthant.models.certified.Memo;
 import dev.orthant.models.pose.Frames;
 import dev.orthant.models.pose.Link;
 import dev.orthant.models.pose.PoseJudge;

@@ -2,9 +2,9 @@ package dev.orthant.spark;
 
 import dev.orthant.api.blocks.RowBlocks;
 import dev.orthant.api.function.Evaluation;
+import dev.orthant.api.function.Memo;
 import dev.orthant.api.function.Objective;
 import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.MatrixFeatures_DDRM;
 import org.jspecify.annotations.Nullable;
 
 /** A cost that is the sum of one term for each block. */
@@ -13,11 +13,9 @@ final class BlockSum implements Objective {
     private final SparkRows.Term term;
     private final int order;
     private final boolean isRiemannian;
+    private final Memo<Pass> latest = new Memo<>();
 
-    /** A solver and its judge ask at the same points, and a pass is dear. */
-    private volatile @Nullable Pass latest;
-
-    private record Pass(DMatrixRMaj point, double value, DMatrixRMaj gradient) {}
+    private record Pass(double value, DMatrixRMaj gradient) {}
 
     private BlockSum(RowBlocks rows, SparkRows.Term term, int order, boolean isRiemannian) {
         this.rows = rows;
@@ -37,13 +35,6 @@ final class BlockSum implements Objective {
             throw new IllegalArgumentException("some terms have Riemannian derivatives, and others Euclidean ones");
         }
         return new BlockSum(rows, term, counts[0] > 0 ? 0 : counts[1] > 0 ? 1 : 2, counts[3] > 0);
-    }
-
-    /** Adds a matrix's entries to the first of the sums. */
-    static void add(DMatrixRMaj entries, double[] sums) {
-        for (int k = 0; k < entries.getNumElements(); k++) {
-            sums[k] += entries.data[k];
-        }
     }
 
     @Override
@@ -79,7 +70,7 @@ final class BlockSum implements Objective {
             }
 
             private Pass pass() {
-                found = found == null ? passAt(x) : found;
+                found = found == null ? latest.at(x, () -> passAt(x)) : found;
                 return found;
             }
         };
@@ -92,16 +83,11 @@ final class BlockSum implements Objective {
     }
 
     private Pass passAt(DMatrixRMaj x) {
-        Pass known = latest;
-        if (known == null || !MatrixFeatures_DDRM.isIdentical(known.point, x, 0)) {
-            int size = order > 0 ? x.getNumElements() : 0;
-            double[] sums = rows.sum(size + 1, values(term, x, size));
-            DMatrixRMaj gradient = x.createLike();
-            System.arraycopy(sums, 0, gradient.data, 0, size);
-            known = new Pass(x.copy(), sums[size], gradient);
-            latest = known;
-        }
-        return known;
+        int size = order > 0 ? x.getNumElements() : 0;
+        double[] sums = rows.sum(size + 1, values(term, x, size));
+        DMatrixRMaj gradient = x.createLike();
+        System.arraycopy(sums, 0, gradient.data, 0, size);
+        return new Pass(sums[size], gradient);
     }
 
     /** Adds the gradient, unless its size is given as 0, and after it the value. */
@@ -118,7 +104,7 @@ final class BlockSum implements Objective {
                     // Outside its domain, nobody would have asked the term for a gradient.
                     gradient.fill(Double.NaN);
                 }
-                add(gradient, sums);
+                RowBlocks.addTo(sums, gradient);
             }
         };
     }
@@ -127,7 +113,7 @@ final class BlockSum implements Objective {
         return (block, sums) -> {
             DMatrixRMaj product = x.createLike();
             term.of(block).at(x).hessian(u, product);
-            add(product, sums);
+            RowBlocks.addTo(sums, product);
         };
     }
 }

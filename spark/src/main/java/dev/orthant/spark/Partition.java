@@ -1,8 +1,8 @@
 package dev.orthant.spark;
 
 import dev.orthant.api.InvalidInputException;
-import dev.orthant.api.Spelling;
 import dev.orthant.api.blocks.RowBlock;
+import dev.orthant.api.blocks.RowBlocks;
 import dev.orthant.api.function.LinearOperator;
 import java.util.Iterator;
 import java.util.List;
@@ -51,13 +51,7 @@ final class Partition implements Iterator<RowBlock> {
 
         @Override
         public double[] side(String name) {
-            if (!sideNames.contains(name)) {
-                throw new InvalidInputException(
-                        "sideColumns",
-                        "the rows have no side column '" + name + "'"
-                                + (sideNames.isEmpty() ? "" : "; " + Spelling.advice(name, sideNames)));
-            }
-            return packed.side(sideNames.indexOf(name));
+            return packed.side(sideNames.indexOf(RowBlocks.requireSide("sideColumns", name, sideNames)));
         }
     }
 }

@@ -22,7 +22,7 @@ record RowOperator(Passes passes, int rows, int columns) implements LinearOperat
             System.arraycopy(y.data, (int) block.firstRow() * y.numCols, own.data, 0, own.getNumElements());
             DMatrixRMaj term = new DMatrixRMaj(block.matrix().columns(), y.numCols);
             block.matrix().adjoint(own, term);
-            BlockSum.add(term, sums);
+            RowBlocks.addTo(sums, term);
         };
     }
 }

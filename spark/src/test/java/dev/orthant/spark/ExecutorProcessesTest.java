@@ -34,17 +34,12 @@ class ExecutorProcessesTest {
                         .getOrCreate();
                 SparkRows rows = Logistic.rows(spark, Cut.MANY)) {
             long driver = ProcessHandle.current().pid();
-            String kernels = Linalg.description().replaceAll("\\d+ threads?", "");
+            String kernels = Linalg.description();
             assertThat(rows.greatest(
                             block -> new double[] {ProcessHandle.current().pid() == driver ? 1 : 0}))
                     .containsExactly(0);
             assertThat(rows.sum(
-                            1,
-                            (block, sums) -> sums[0] += Linalg.description()
-                                            .replaceAll("\\d+ threads?", "")
-                                            .equals(kernels)
-                                    ? 0
-                                    : 1))
+                            1, (block, sums) -> sums[0] += Linalg.description().equals(kernels) ? 0 : 1))
                     .containsExactly(0);
 
             assertSame(solve(Logistic.problem(rows.cost(Logistic::of))), solve(Logistic.problem(Logistic.inMemory())));

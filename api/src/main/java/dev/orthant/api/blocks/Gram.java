@@ -1,7 +1,6 @@
 package dev.orthant.api.blocks;
 
 import dev.orthant.api.function.LinearOperator;
-import dev.orthant.api.linalg.Linalg;
 import org.ejml.data.DMatrixRMaj;
 
 /** AᵀA, as the sum of that of each block. */
@@ -23,8 +22,7 @@ record Gram(RowBlocks blocks) implements LinearOperator {
             DMatrixRMaj term = x.createLike();
             block.matrix().apply(x, image);
             block.matrix().adjoint(image, term);
-            DMatrixRMaj total = DMatrixRMaj.wrap(x.numRows, x.numCols, sums);
-            Linalg.combine(1, total, 1, term, total);
+            RowBlocks.addTo(sums, term);
         });
         System.arraycopy(product, 0, out.data, 0, product.length);
     }

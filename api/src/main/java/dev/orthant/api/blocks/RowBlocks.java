@@ -5,6 +5,7 @@ import dev.orthant.api.Spelling;
 import dev.orthant.api.function.LinearOperator;
 import java.io.Serializable;
 import java.util.List;
+import org.ejml.data.DMatrixRMaj;
 
 /**
  * A matrix A whose rows lie in blocks, maybe on other machines. Work is sent to the blocks, and only its totals come back.
@@ -40,13 +41,25 @@ public interface RowBlocks {
      * @throws InvalidInputException with this key, if it is none
      */
     default String requireSide(String key, String name) {
-        if (!sideColumns().contains(name)) {
+        return requireSide(key, name, sideColumns());
+    }
+
+    /** As {@link #requireSide(String, String)}, for a block that knows only the names. */
+    static String requireSide(String key, String name, List<String> sideColumns) {
+        if (!sideColumns.contains(name)) {
             throw new InvalidInputException(
                     key,
                     "the rows have no side column '" + name + "'"
-                            + (sideColumns().isEmpty() ? "" : "; " + Spelling.advice(name, sideColumns())));
+                            + (sideColumns.isEmpty() ? "" : "; " + Spelling.advice(name, sideColumns)));
         }
         return name;
+    }
+
+    /** Adds a term's entries to the first of the sums. */
+    static void addTo(double[] sums, DMatrixRMaj term) {
+        for (int k = 0, n = term.getNumElements(); k < n; k++) {
+            sums[k] += term.data[k];
+        }
     }
 
     /** Adds a block's share to each sum. */

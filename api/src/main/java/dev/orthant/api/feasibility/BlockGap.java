@@ -99,7 +99,9 @@ final class BlockGap implements Gap {
             LocalGap gap = bounds.gapOf(block, x, seed);
             gap.measureScale(x, floor);
             SplittableRandom random = new SplittableRandom(noiseSeed + block.firstRow());
-            BlockProximity.addTo(sums, x, term -> gap.pullBackNoise(random, term));
+            DMatrixRMaj term = x.createLike();
+            gap.pullBackNoise(random, term);
+            RowBlocks.addTo(sums, term);
         };
     }
 }

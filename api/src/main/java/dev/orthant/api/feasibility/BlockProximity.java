@@ -2,21 +2,18 @@ package dev.orthant.api.feasibility;
 
 import dev.orthant.api.blocks.RowBlocks;
 import dev.orthant.api.function.Evaluation;
+import dev.orthant.api.function.Memo;
 import dev.orthant.api.function.Objective;
 import dev.orthant.api.linalg.Linalg;
 import java.util.Arrays;
-import java.util.function.Consumer;
 import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.MatrixFeatures_DDRM;
 import org.jspecify.annotations.Nullable;
 
 /** The cost ½‖r‖² of the gap r between Ax and its bounds. One pass gives it and its gradient Aᵀr. */
 final class BlockProximity implements Objective {
     private final RowBlocks rows;
     private final RowBounds bounds;
-
-    /** A solver and its judge ask at the same points, and a pass is dear. */
-    private volatile @Nullable Pass latest;
+    private final Memo<Pass> latest = new Memo<>();
 
     /** What a pass found at a point. */
     record Pass(DMatrixRMaj point, double squares, double imageSquares, DMatrixRMaj gradient) {}
@@ -54,12 +51,7 @@ final class BlockProximity implements Objective {
     }
 
     Pass passAt(DMatrixRMaj x) {
-        Pass known = latest;
-        if (known == null || !MatrixFeatures_DDRM.isEquals(known.point, x)) {
-            known = pass(rows, bounds, x.copy());
-            latest = known;
-        }
-        return known;
+        return latest.at(x, () -> pass(rows, bounds, x.copy()));
     }
 
     private static Pass pass(RowBlocks rows, RowBounds bounds, DMatrixRMaj x) {
@@ -67,20 +59,13 @@ final class BlockProximity implements Objective {
         double[] found = rows.sum(size + 2, (block, sums) -> {
             LocalGap gap = bounds.gapOf(block, x, 0);
             if (gap.squares() != 0) {
-                addTo(sums, x, gap::pullBack);
+                DMatrixRMaj term = x.createLike();
+                gap.pullBack(term);
+                RowBlocks.addTo(sums, term);
             }
             sums[size] += gap.squares();
             sums[size + 1] += Math.pow(gap.imageLength(), 2);
         });
         return new Pass(x, found[size], found[size + 1], Linalg.vector(Arrays.copyOf(found, size)));
-    }
-
-    /** Adds a vector like x, which the source writes, to the first of the sums. */
-    static void addTo(double[] sums, DMatrixRMaj x, Consumer<DMatrixRMaj> source) {
-        DMatrixRMaj term = x.createLike();
-        source.accept(term);
-        for (int j = 0; j < term.numRows; j++) {
-            sums[j] += term.data[j];
-        }
     }
 }

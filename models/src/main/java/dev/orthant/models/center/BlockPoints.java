@@ -2,7 +2,6 @@ package dev.orthant.models.center;
 
 import dev.orthant.api.InvalidInputException;
 import dev.orthant.api.blocks.RowBlocks;
-import dev.orthant.api.linalg.Linalg;
 import dev.orthant.api.manifold.Manifold;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -105,8 +104,7 @@ public final class BlockPoints extends Points {
         return (block, sums) -> {
             DMatrixRMaj share = reference.createLike();
             reader.read(block).addShares(reference, totalWeight, share);
-            DMatrixRMaj total = DMatrixRMaj.wrap(share.numRows, share.numCols, sums);
-            Linalg.combine(1, total, 1, share, total);
+            RowBlocks.addTo(sums, share);
         };
     }
 

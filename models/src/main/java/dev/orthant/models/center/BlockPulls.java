@@ -1,6 +1,7 @@
 package dev.orthant.models.center;
 
 import dev.orthant.api.blocks.RowBlocks;
+import dev.orthant.api.manifold.TangentSpace;
 import org.ejml.data.DMatrixRMaj;
 
 /** The pulls of points in blocks: a pass adds up the {@link SamplePulls} of each. */
@@ -31,6 +32,11 @@ final class BlockPulls implements Pulls {
     }
 
     @Override
+    public TangentSpace space() {
+        return reader.source().get().at(point);
+    }
+
+    @Override
     public void hessian(DMatrixRMaj u, DMatrixRMaj out) {
         System.arraycopy(rows.sum(rows.columns(), bends(reader, squared, point, u)), 0, out.data, 0, rows.columns());
     }
@@ -47,7 +53,7 @@ final class BlockPulls implements Pulls {
                 DMatrixRMaj term = x.createLike();
                 Total total = sample.pulls(reader.ruler(sample.manifold()), squared, x)
                         .sum(term);
-                add(term, sums);
+                RowBlocks.addTo(sums, term);
                 sums[x.getNumElements()] += total.value();
                 sums[x.getNumElements() + 1] += total.weightHere();
             }
@@ -60,14 +66,8 @@ final class BlockPulls implements Pulls {
             if (sample.size() > 0) {
                 DMatrixRMaj term = x.createLike();
                 sample.pulls(reader.ruler(sample.manifold()), squared, x).hessian(u, term);
-                add(term, sums);
+                RowBlocks.addTo(sums, term);
             }
         };
-    }
-
-    private static void add(DMatrixRMaj term, double[] sums) {
-        for (int k = 0; k < term.getNumElements(); k++) {
-            sums[k] += term.data[k];
-        }
     }
 }

@@ -5,7 +5,6 @@ import dev.orthant.api.linalg.Linalg;
 import dev.orthant.api.manifold.TangentSpace;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.MatrixFeatures_DDRM;
-import org.jspecify.annotations.Nullable;
 
 /** A {@link DistanceSum} at one point. */
 final class DistanceSumAt implements Evaluation {
@@ -13,7 +12,6 @@ final class DistanceSumAt implements Evaluation {
     private final Pulls pulls;
     private final DMatrixRMaj gradient;
     private DMatrixRMaj point;
-    private @Nullable TangentSpace space;
     private double value;
     private boolean isSummed;
 
@@ -68,10 +66,10 @@ final class DistanceSumAt implements Evaluation {
         value = total.value();
         if (sum.ruler().isRiemannian()) {
             // The terms cancel near a centre, and their rounding errors are not tangent.
-            space().project(gradient, gradient);
+            pulls.space().project(gradient, gradient);
         }
         if (!sum.squared() && total.weightHere() > 0) {
-            shortenBy(total.weightHere(), space());
+            shortenBy(total.weightHere(), pulls.space());
         }
         if (pulls.isWorthKeeping()) {
             sum.latest().set(new DistanceSum.Pass(point.copy(), value, gradient.copy()));
@@ -85,12 +83,5 @@ final class DistanceSumAt implements Evaluation {
         double pull = Math.sqrt(sum.ruler().inner(at, tangent, tangent));
         double excess = pull - radius;
         Linalg.scale(excess <= 8 * Math.ulp(1.0) * sum.points().totalWeight() ? 0 : excess / pull, gradient, gradient);
-    }
-
-    private TangentSpace space() {
-        if (space == null || !space.moveTo(point)) {
-            space = sum.points().manifold().at(point);
-        }
-        return space;
     }
 }

@@ -1,5 +1,6 @@
 package dev.orthant.models.center;
 
+import dev.orthant.api.manifold.TangentSpace;
 import org.ejml.data.DMatrixRMaj;
 
 /** The terms of a {@link DistanceSum} at one point, added up. It serves one thread. */
@@ -12,6 +13,9 @@ interface Pulls {
 
     /** Writes the sum of the gradients that exist. */
     Total sum(DMatrixRMaj gradient);
+
+    /** Returns the tangent space at the point just summed. */
+    TangentSpace space();
 
     void hessian(DMatrixRMaj u, DMatrixRMaj out);
 

@@ -65,6 +65,11 @@ final class SamplePulls implements Pulls {
     }
 
     @Override
+    public TangentSpace space() {
+        return chunks[0].space;
+    }
+
+    @Override
     public void hessian(DMatrixRMaj u, DMatrixRMaj out) {
         bend();
         Parallel.forEach(chunks.length, k -> chunks[k].bendAlong(u));

@@ -1,6 +1,7 @@
 package dev.orthant.models.cut;
 
 import dev.orthant.api.function.LinearOperator;
+import dev.orthant.api.function.Memo;
 import dev.orthant.api.linalg.Elimination;
 import dev.orthant.api.linalg.Linalg;
 import dev.orthant.api.linalg.SparseBuilder;
@@ -9,7 +10,6 @@ import dev.orthant.api.minimize.Minimization;
 import dev.orthant.api.problem.RunContext;
 import dev.orthant.manifolds.Oblique;
 import dev.orthant.models.certified.Definiteness;
-import dev.orthant.models.certified.Memo;
 import dev.orthant.models.eigen.QuadraticTrace;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;

@@ -49,9 +49,7 @@ public record Covariance(DMatrixRMaj mean, LinearOperator operator, double trace
         LinearOperator matrix = block.matrix();
         DMatrixRMaj total = new DMatrixRMaj(matrix.columns(), 1);
         matrix.adjoint(ones(matrix.rows()), total);
-        for (int j = 0; j < total.numRows; j++) {
-            sums[j] += total.data[j];
-        }
+        RowBlocks.addTo(sums, total);
         sums[total.numRows] += matrix.as(SparseMatrix.class)
                 .map(SparseMatrix::entries)
                 .orElseGet(() -> matrix.rows() * matrix.columns());
@@ -119,12 +117,11 @@ public record Covariance(DMatrixRMaj mean, LinearOperator operator, double trace
 
         private static RowBlocks.Summand scatter(DMatrixRMaj mean, DMatrixRMaj x) {
             return (block, sums) -> {
-                DMatrixRMaj total = DMatrixRMaj.wrap(x.numRows, x.numCols, sums);
                 DMatrixRMaj image = new DMatrixRMaj(block.matrix().rows(), x.numCols);
                 if (block.matrix().as(SparseMatrix.class).isEmpty()) {
                     DMatrixRMaj centred = centred(block, mean);
                     Linalg.multiply(centred, x, image);
-                    Linalg.multiplyTransA(1, centred, image, 1, total);
+                    Linalg.multiplyTransA(1, centred, image, 1, DMatrixRMaj.wrap(x.numRows, x.numCols, sums));
                     return;
                 }
                 // Centring would fill sparse rows, so the mean is taken from each product instead.
@@ -137,7 +134,7 @@ public record Covariance(DMatrixRMaj mean, LinearOperator operator, double trace
                 block.matrix().adjoint(image, term);
                 Linalg.multiplyTransA(ones, image, shift);
                 Linalg.multiply(-1, mean, shift, 1, term);
-                Linalg.combine(1, total, 1, term, total);
+                RowBlocks.addTo(sums, term);
             };
         }
     }

@@ -1,12 +1,12 @@
 package dev.orthant.models.pose;
 
+import dev.orthant.api.function.Memo;
 import dev.orthant.api.linalg.Cholesky;
 import dev.orthant.api.linalg.Dense;
 import dev.orthant.api.linalg.Elimination;
 import dev.orthant.api.linalg.SparseMatrix;
 import dev.orthant.api.problem.RunContext;
 import dev.orthant.models.certified.Definiteness;
-import dev.orthant.models.certified.Memo;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;

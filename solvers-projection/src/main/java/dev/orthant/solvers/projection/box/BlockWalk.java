@@ -45,7 +45,7 @@ final class BlockWalk implements Walk {
 
     @Override
     public double residual() {
-        return Math.sqrt(2 * cost());
+        return terrain.residual(here);
     }
 
     @Override
@@ -55,8 +55,7 @@ final class BlockWalk implements Walk {
 
     @Override
     public double naturalStep() {
-        double force = Linalg.norm(gradient());
-        return 2 * cost() / force / force;
+        return terrain.naturalStep(here);
     }
 
     @Override

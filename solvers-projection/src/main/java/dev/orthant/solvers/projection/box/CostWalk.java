@@ -1,11 +1,11 @@
 package dev.orthant.solvers.projection.box;
 
+import dev.orthant.api.Shape;
 import dev.orthant.api.linalg.Linalg;
 import dev.orthant.api.minimize.Iterate;
 import dev.orthant.api.problem.Problem;
 import dev.orthant.api.problem.RunContext;
 import dev.orthant.solvers.projection.descent.Terrain;
-import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.MatrixFeatures_DDRM;
 
@@ -57,9 +57,7 @@ final class CostWalk implements Walk {
 
     @Override
     public double[] units() {
-        double[] ones = new double[scratch.getNumElements()];
-        Arrays.fill(ones, 1);
-        return ones;
+        return ColumnUnits.ones(Shape.of(scratch));
     }
 
     @Override
